@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param timeCongestion the share of a flow's life spent below its peak
  * @param meanFlows the mean number of flows in progress
  * @param transferTime the mean, in seconds, where the demand gives a flow size
- * @param worstThroughput the least over the intact network and every failure case
+ * @param worstThroughput the least over the intact network and every failure but that of its own
+ *     ends
  * @param worstFailure the failure behind that; null when none makes it worse
+ * @param worstAccuracy the accuracy of the worst throughput, which may be less than the row's
  * @param meetsTarget whether the worst throughput meets the throughput target
  * @param limitingLinks where it misses the target, the links to blame, the worst first
  */
@@ -37,6 +39,7 @@ public record DemandResult(
     @Nullable Double transferTime,
     double worstThroughput,
     @Nullable String worstFailure,
+    Accuracy worstAccuracy,
     @Nullable Boolean meetsTarget,
     List<String> limitingLinks,
     Method method,

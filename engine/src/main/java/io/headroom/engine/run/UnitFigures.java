@@ -47,5 +47,6 @@ public record UnitFigures(
       int[] rows,
       double[] worstThroughput,
       int[] worstFailure,
+      byte[] method,
       int[] limitingArcs) {}
 }

@@ -1,0 +1,93 @@
+package io.headroom.engine.link;
+
+import io.headroom.engine.model.InvalidScenarioException;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.analysis.solvers.AllowedSolution;
+import org.hipparchus.analysis.solvers.PegasusSolver;
+
+/**
+ * How much capacity a link needs for a congestion target, and how much more load it can take.
+ *
+ * <p>Both searches run on sqrt(−2 ln P), which is nearly straight in capacity and in load, so they
+ * need few solves.
+ */
+public final class LinkSizing {
+  private static final double HEADROOM_PRECISION = 1e-6;
+
+  private final LinkSolver solver;
+  private final double target;
+
+  public LinkSizing(LinkSolver solver, double target) {
+    if (!(target > 0 && target < 1)) {
+      throw new InvalidScenarioException("the congestion target must be between 0 and 1");
+    }
+    this.solver = solver;
+    this.target = target;
+  }
+
+  /** The least multiple of the peaks' common divisor at which the congestion meets the target. */
+  public double requiredCapacity(LinkTraffic traffic) {
+    LatticeTraffic lattice = LatticeTraffic.of(traffic, Double.MAX_VALUE);
+    if (lattice.isEmpty()) {
+      return traffic.total() / target; // With no peaks, congestion is utilisation.
+    }
+    double step = lattice.step;
+    double wanted = deviations(target);
+    double tooFew = (double) Lattice.floor(traffic.total(), step);
+    double tooFewScore = 0;
+    double enough = Double.POSITIVE_INFINITY;
+    double enoughScore = 0;
+    double next = tooFew + Math.ceil(wanted * Math.sqrt(lattice.cumulant(2, 0)));
+    for (int round = 1; enough - tooFew > Math.max(1, Math.ulp(tooFew) * 4); round++) {
+      double tried = Math.max(tooFew + 1, Math.min(enough - 1, next));
+      double congestion = solver.congestion(tried * step, traffic);
+      if (congestion <= target) {
+        enough = tried;
+        enoughScore = deviations(congestion);
+      } else {
+        tooFew = tried;
+        tooFewScore = deviations(congestion);
+      }
+      if (Double.isInfinite(enough)) {
+        double load = traffic.total() / step;
+        next = Math.ceil(load + (tooFew - load) * Math.min(4, 1.05 * wanted / tooFewScore));
+      } else {
+        // Every third round halves the interval, in case interpolation creeps.
+        double part =
+            round % 3 == 0 && round > 3
+                ? 0.5
+                : (wanted - tooFewScore) / (enoughScore - tooFewScore);
+        next = Math.ceil(tooFew + (enough - tooFew) * (part >= 0 && part <= 1 ? part : 0.5));
+      }
+    }
+    return enough * step;
+  }
+
+  /**
+   * The factor by which the load may grow before the congestion misses the target: below 1 where it
+   * misses already. The traffic must offer some load.
+   */
+  public double headroom(double capacity, LinkTraffic traffic) {
+    if (capacity == 0) {
+      return 0;
+    }
+    double wanted = deviations(target);
+    DoubleUnaryOperator margin =
+        factor -> deviations(solver.congestion(capacity, traffic.scaled(factor))) - wanted;
+    double full = capacity / traffic.total();
+    // Bracketing at 1 keeps the answer on the same side as the link's own verdict.
+    boolean meets = solver.congestion(capacity, traffic) <= target;
+    double high = meets ? full : Math.min(1, full);
+    double low = Math.max(meets ? 1 : 0, high * 0.7);
+    while (!(meets && low == 1) && margin.applyAsDouble(low) < 0) {
+      high = low;
+      low = Math.max(meets ? 1 : 0, low / 2);
+    }
+    return new PegasusSolver(HEADROOM_PRECISION, 0, 0)
+        .solve(500, margin::applyAsDouble, low, high, AllowedSolution.LEFT_SIDE);
+  }
+
+  private static double deviations(double congestion) {
+    return Math.sqrt(-2 * Math.log(Math.max(congestion, Double.MIN_VALUE)) + 0.0);
+  }
+}

@@ -1,0 +1,85 @@
+package io.headroom.engine.link;
+
+import io.headroom.engine.model.InvalidScenarioException;
+import io.headroom.engine.result.PeakLoad;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The traffic on one link, as classes with a peak rate and a load in bit/s. An infinite peak is no
+ * limit. A class with no load changes nothing, but is told what a flow of it would get.
+ */
+public final class LinkTraffic {
+  /** Sums of loads that should equal a capacity miss it by a few roundings. */
+  private static final double FULL = 1 - 1e-12;
+
+  final double[] peaks;
+  final double[] loads;
+  private final double total;
+
+  /** Takes over the arrays, which are by class. */
+  public LinkTraffic(double[] peaks, double[] loads) {
+    double sum = 0;
+    for (int i = 0; i < loads.length; i++) {
+      if (!(peaks[i] > 0 && loads[i] >= 0)) {
+        throw new InvalidScenarioException(
+            "a peak must be more than zero, and a load zero or more");
+      }
+      sum += loads[i];
+    }
+    this.peaks = peaks;
+    this.loads = loads;
+    this.total = sum;
+  }
+
+  public static LinkTraffic of(List<PeakLoad> classes) {
+    return new LinkTraffic(
+        classes.stream()
+            .mapToDouble(c -> Objects.requireNonNullElse(c.peak(), Double.POSITIVE_INFINITY))
+            .toArray(),
+        classes.stream().mapToDouble(PeakLoad::load).toArray());
+  }
+
+  /** Whether a load reaches a capacity, so that flows pile up without end. */
+  public static boolean overloads(double load, double capacity) {
+    return load > 0 && load >= capacity * FULL;
+  }
+
+  public int classes() {
+    return peaks.length;
+  }
+
+  public double total() {
+    return total;
+  }
+
+  public LinkTraffic scaled(double factor) {
+    double[] scaled = new double[loads.length];
+    Arrays.setAll(scaled, i -> loads[i] * factor);
+    return new LinkTraffic(peaks, scaled);
+  }
+
+  /** The classes that offer load. */
+  public List<PeakLoad> toPeakLoads() {
+    List<PeakLoad> classes = new ArrayList<>(peaks.length);
+    for (int i = 0; i < peaks.length; i++) {
+      if (loads[i] > 0) {
+        classes.add(new PeakLoad(Double.isFinite(peaks[i]) ? peaks[i] : null, loads[i]));
+      }
+    }
+    return classes;
+  }
+
+  /** The largest peak that is at most {@code limit}, or 0 with none. */
+  double largestPeakUpTo(double limit) {
+    double largest = 0;
+    for (double peak : peaks) {
+      if (peak <= limit && peak > largest) {
+        largest = peak;
+      }
+    }
+    return largest;
+  }
+}
