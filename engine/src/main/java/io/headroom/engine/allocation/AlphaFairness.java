@@ -20,6 +20,7 @@ final class AlphaFairness implements Rule {
   private static final double GREATEST_ALPHA = 1e12;
 
   private static final double ALPHA_STEP = 4;
+  private static final int SLIDES = 4;
   private static final int MOST_NEWTON_LINKS = 600;
   private static final long MAX_WORK = 10_000_000_000L;
   private static final int MAX_SWEEPS = 1 << 16;
@@ -71,6 +72,9 @@ final class AlphaFairness implements Rule {
         for (int link = 0; link < contention.links; link++) {
           prices.clear(contention, link, within / 4);
         }
+        if (stage < 1 && contention.links <= MOST_NEWTON_LINKS) {
+          slide(contention);
+        }
       }
       if (finishByNewton(contention, within)) {
         return;
@@ -80,6 +84,14 @@ final class AlphaFairness implements Rule {
         "the alpha-fair rates on "
             + contention.links
             + " full links did not settle within the budget; try max-min, or an alpha nearer 1");
+  }
+
+  /** Follows the narrow valleys of a small alpha, across which clearing single links zigzags. */
+  private void slide(Contention contention) {
+    for (int step = 0; step < SLIDES; step++) {
+      prices.respond(contention);
+      newton.takeDownhill(contention);
+    }
   }
 
   /** Either reaches the tolerance, with the rates set, or leaves the prices as they were. */

@@ -5,30 +5,90 @@ import static io.headroom.engine.allocation.LinkPrices.FREE;
 import java.util.Arrays;
 
 /**
- * One step of Newton's method on the prices of all priced links. It stops short where a price
- * reaches zero, and frees that link. O(priced links³).
+ * One step of Newton's method on the prices of all priced links, from those last responded to. It
+ * stops short where a price reaches zero, and frees that link. O(priced links³).
  */
 final class PriceStep {
   /** Keeps the equations solvable when two links carry the same flows. */
   private static final double REGULARISATION = 1e-11;
 
+  private static final int MAX_HALVINGS = 60;
+
   private final LinkPrices prices;
   private final int[] places;
+  private final double[] startLogPrices;
+
+  /** By link: the relative change of its price in a full step. */
+  private final double[] changes;
+
   private double[][] equations = {};
 
   PriceStep(LinkPrices prices) {
     this.prices = prices;
     places = new int[prices.logPrices.length];
+    startLogPrices = new double[places.length];
+    changes = new double[places.length];
   }
 
-  /** Moves the prices from those last responded to. Returns false if there is no such step. */
+  /** Takes the full step. Returns false if there is none. */
   boolean take(Contention contention) {
+    boolean found = findDirection(contention);
+    if (found) {
+      move(contention, 1);
+    }
+    return found;
+  }
+
+  /** Goes only as far as the dual objective, which is convex in the prices, keeps falling. */
+  void takeDownhill(Contention contention) {
+    if (!findDirection(contention)) {
+      return;
+    }
+    double firstSlope = slope(contention);
+    double low = 0;
+    double high = 1;
+    double length = 1;
+    for (int halving = 0; halving < MAX_HALVINGS && low < high; halving++) {
+      move(contention, length);
+      prices.respond(contention);
+      double slope = slope(contention);
+      if (slope > 0) {
+        high = length;
+      } else if (slope > firstSlope / 4) {
+        return;
+      } else {
+        low = length;
+      }
+      length = (low + high) / 2;
+    }
+    move(contention, low);
+  }
+
+  private double slope(Contention contention) {
+    double slope = 0;
+    for (int link = 0; link < contention.links; link++) {
+      double spare = contention.capacity(link) - prices.loads[link];
+      slope += Math.exp(startLogPrices[link]) * changes[link] * spare;
+    }
+    return slope;
+  }
+
+  private void move(Contention contention, double length) {
+    for (int link = 0; link < contention.links; link++) {
+      prices.logPrices[link] = startLogPrices[link] + Math.log1p(length * changes[link]);
+    }
+    prices.work += 30L * contention.links;
+  }
+
+  private boolean findDirection(Contention contention) {
     int priced = 0;
     for (int link = 0; link < contention.links; link++) {
+      startLogPrices[link] = prices.logPrices[link];
       places[link] = prices.logPrices[link] == FREE ? -1 : priced++;
     }
     linearise(contention, priced);
     eliminate(priced);
+    prices.work += (long) priced * priced * priced / 3;
     double steepestFall = 1;
     for (int row = 0; row < priced; row++) {
       if (!Double.isFinite(equations[row][priced])) {
@@ -37,11 +97,8 @@ final class PriceStep {
       steepestFall = Math.max(steepestFall, -equations[row][priced]);
     }
     for (int link = 0; link < contention.links; link++) {
-      if (places[link] >= 0) {
-        prices.logPrices[link] += Math.log1p(equations[places[link]][priced] / steepestFall);
-      }
+      changes[link] = places[link] < 0 ? 0 : equations[places[link]][priced] / steepestFall;
     }
-    prices.work += (long) priced * priced * priced / 3 + 30L * priced;
     return true;
   }
 
@@ -55,13 +112,13 @@ final class PriceStep {
         continue;
       }
       double[] equation = equations[places[link]];
-      double load = prices.loads[link];
+      double capacity = contention.capacity(link);
       Arrays.fill(equation, 0, priced, 0);
       equation[places[link]] = REGULARISATION;
-      equation[priced] = prices.alpha * Math.log(load / contention.capacity(link));
+      equation[priced] = prices.alpha * (prices.loads[link] / capacity - 1);
       for (int at = contention.crossingStart[link]; at < contention.crossingStart[link + 1]; at++) {
         int member = contention.crossing[at];
-        double part = contention.flows[member] * contention.rates[member] / load;
+        double part = contention.flows[member] * contention.rates[member] / capacity;
         for (int hop = contention.routeStart[member];
             hop < contention.routeStart[member + 1];
             hop++) {

@@ -13,6 +13,7 @@ import java.util.List;
  */
 public final class MultilevelSolver {
   private static final int DIRECT_STATES = 40;
+  private static final int FIRST_REGROUPING = 32;
   private static final int MAX_CYCLES = 1000;
 
   /** Above this relative change, a cycle is too far from linear for mixing to help. */
@@ -48,8 +49,13 @@ public final class MultilevelSolver {
     double[] before = new double[grid.size];
     for (int cycle = 0; cycle < MAX_CYCLES && budget > 0; cycle++) {
       monitor.checkpoint();
+      if (cycle >= FIRST_REGROUPING && Integer.bitCount(cycle) == 1) {
+        // Slow progress: the first guess may have misjudged which classes are busy.
+        levels = levelsBelow(grid);
+        mixing.forget();
+      }
       System.arraycopy(grid.weights, 0, before, 0, grid.size);
-      cycle(grid, levels, 0);
+      cycle(grid, levels, 0, grid.size);
       chain.normalise();
       double change = mixing.record(before, grid.weights);
       if (change <= tolerance) {
@@ -74,7 +80,7 @@ public final class MultilevelSolver {
     return levels;
   }
 
-  private void cycle(Grid grid, List<Coarsening> levels, int depth) {
+  private void cycle(Grid grid, List<Coarsening> levels, int depth, int lastDoubled) {
     if (depth == levels.size()) {
       StateReduction.solve(grid);
       return;
@@ -83,10 +89,10 @@ public final class MultilevelSolver {
     Coarsening level = levels.get(depth);
     grid.sweepUp();
     level.restrict();
-    cycle(level.coarse, levels, depth + 1);
-    // A second visit pays where the coarse chain is small enough to keep the whole cycle linear.
-    if (3 * level.coarse.size <= grid.size && depth + 1 < levels.size()) {
-      cycle(level.coarse, levels, depth + 1);
+    // Two visits pay wherever the chain has shrunk enough to keep the whole cycle's cost linear.
+    boolean twice = 3 * level.coarse.size <= lastDoubled && depth + 1 < levels.size();
+    for (int visit = twice ? 2 : 1; visit > 0; visit--) {
+      cycle(level.coarse, levels, depth + 1, twice ? level.coarse.size : lastDoubled);
     }
     level.correct();
     grid.sweepDown();

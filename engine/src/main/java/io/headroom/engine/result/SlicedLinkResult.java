@@ -31,7 +31,7 @@ public record SlicedLinkResult(
    * @param reservation of every slice; null for complete partitioning
    * @param blocking the share of all sessions refused
    * @param floodBlocking the worst blocking of a well-behaved slice while another floods the link;
-   *     null with a single slice
+   *     null with a single slice, or if its simulation was too short to tell
    */
   public record Policy(
       @Nullable Double reservation,

@@ -22,6 +22,11 @@ record Blocking(List<Estimate> slices, Method method, boolean precise) {
     return Math.min(1, slices.get(slice).value());
   }
 
+  /** Whether a simulation was too short to say anything. */
+  boolean isUnknown(int slice) {
+    return slices.get(slice).halfWidth() >= 1;
+  }
+
   double lower(int slice) {
     return Math.max(0, value(slice) - slices.get(slice).halfWidth());
   }

@@ -1,5 +1,6 @@
 package io.headroom.engine.slicing;
 
+import io.headroom.engine.result.Accuracy;
 import io.headroom.engine.result.SlicedLinkResult.Policy;
 import io.headroom.engine.result.SlicedLinkResult.Share;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ final class Fairness {
     return fairCapacities[slice];
   }
 
-  Policy judge(@Nullable Double reservation, Blocking blocking, @Nullable Double floodBlocking) {
+  Policy judge(@Nullable Double reservation, Blocking blocking, FloodTest.@Nullable Worst flood) {
     List<Share> shares = new ArrayList<>();
     double arrivals = 0;
     double refused = 0;
@@ -79,15 +80,15 @@ final class Fairness {
         arrivals > 0 ? refused / arrivals : 0,
         shares.stream().mapToDouble(Share::carried).sum(),
         jainIndex(shares),
-        floodBlocking,
+        flood == null ? null : flood.known(),
         List.copyOf(shares),
-        blocking.method().accuracy());
+        flood != null && flood.simulated() ? Accuracy.SIMULATED : blocking.method().accuracy());
   }
 
   private Share share(int slice, Blocking blocking) {
     String id = link.slices().get(slice).id();
     double carried = link.offered(slice) * (1 - blocking.value(slice));
-    if (link.erlangs(slice) == 0 || blocking.lower(slice) == 0) {
+    if (link.erlangs(slice) == 0 || blocking.value(slice) == 0 || blocking.isUnknown(slice)) {
       return new Share(id, blocking.value(slice), carried, null, null);
     }
     double equivalent =

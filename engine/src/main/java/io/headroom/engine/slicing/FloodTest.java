@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How well-behaved slices fare while another floods the link. A flooding slice offers ten times the
@@ -25,7 +26,12 @@ final class FloodTest {
    *
    * @param upper the end of its confidence interval, where it is simulated
    */
-  record Worst(double blocking, double upper, String slice, String flooder, boolean simulated) {}
+  record Worst(double blocking, double upper, String slice, String flooder, boolean simulated) {
+    /** The blocking, unless a simulation was too short to tell it from nearly any other. */
+    @Nullable Double known() {
+      return upper - blocking < 0.5 ? Double.valueOf(blocking) : null;
+    }
+  }
 
   private final SharedLink link;
   private final double[] modestErlangs;
@@ -74,7 +80,7 @@ final class FloodTest {
     if (!heldBack.isEmpty()) {
       caveats +=
           " To count as well-behaved, "
-              + (heldBack.size() > 3 ? heldBack.size() + " slices" : String.join(" and ", heldBack))
+              + (heldBack.size() > 3 ? heldBack.size() + " slices" : String.join(", ", heldBack))
               + " had to offer less than in the scenario.";
     }
     if (flooders.size() > MOST_FLOODERS) {

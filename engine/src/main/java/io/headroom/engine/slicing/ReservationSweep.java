@@ -3,7 +3,6 @@ package io.headroom.engine.slicing;
 import io.headroom.engine.flow.Monitor;
 import io.headroom.engine.model.RunOptions;
 import io.headroom.engine.model.Slice;
-import io.headroom.engine.result.Accuracy;
 import io.headroom.engine.result.SlicedLinkResult.Policy;
 import io.headroom.engine.result.SlicedLinkResult.Recommendation;
 import io.headroom.engine.simulation.Percent;
@@ -84,7 +83,7 @@ final class ReservationSweep {
     double reservation = (double) steps * step;
     FloodTest.Worst flood = floods.run(reservation, solver::solve);
     Blocking blocking = solver.solve(link.withReservation(reservation));
-    points.put(steps, new Point(fairness.judge(reservation, blocking, flood.blocking()), flood));
+    points.put(steps, new Point(fairness.judge(reservation, blocking, flood), flood));
   }
 
   /** In steps; -1 if no reservation tried is safe. */
@@ -102,15 +101,7 @@ final class ReservationSweep {
 
   Policy partitioning() {
     return fairness.judge(
-        null,
-        BlockingSolver.partitioned(link),
-        floods.run(0, BlockingSolver::partitioned).blocking());
-  }
-
-  boolean isSimulated() {
-    return points.values().stream()
-        .anyMatch(
-            point -> point.flood().simulated() || point.policy().accuracy() != Accuracy.EXACT);
+        null, BlockingSolver.partitioned(link), floods.run(0, BlockingSolver::partitioned));
   }
 
   Recommendation recommendation() {
@@ -124,7 +115,7 @@ final class ReservationSweep {
       return new Recommendation(
           target,
           null,
-          best.blocking(),
+          best.known(),
           "No reservation up to "
               + Rates.text((double) points.lastKey() * step)
               + " is sure to keep a well-behaved slice's blocking under "

@@ -5,6 +5,7 @@ import io.headroom.engine.model.InvalidScenarioException;
 import io.headroom.engine.model.MethodChoice;
 import io.headroom.engine.model.RunOptions;
 import io.headroom.engine.model.Slice;
+import io.headroom.engine.result.Accuracy;
 import io.headroom.engine.result.Method;
 import io.headroom.engine.result.SliceResult;
 import io.headroom.engine.result.SlicedLinkResult;
@@ -66,7 +67,8 @@ public final class SliceSolver {
       sweep = reservations.policies();
       partitioning = reservations.partitioning();
       recommendation = reservations.recommendation();
-      if (reservations.isSimulated() && blocking.method() != Method.SIMULATION) {
+      if (own.accuracy() == Accuracy.EXACT
+          && sweep.stream().anyMatch(policy -> policy.accuracy() != Accuracy.EXACT)) {
         note("the sweep of reservations is simulated in part, since its chains pass the budget.");
       }
     }
