@@ -25,9 +25,7 @@ final class CoarseLattice {
       rounded[i] = peak > capacity ? Double.POSITIVE_INFINITY : round(peak, step, capacity);
       merged.merge(rounded[i], traffic.loads[i], Double::sum);
     }
-    double[] peaks = merged.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-    LinkTraffic coarse =
-        new LinkTraffic(peaks, merged.values().stream().mapToDouble(Double::doubleValue).toArray());
+    LinkTraffic coarse = LinkTraffic.of(merged);
     Occupancy occupancy =
         new KaufmanRoberts(
             capacity,
@@ -39,7 +37,7 @@ final class CoarseLattice {
 
     LinkSolution solution = new LinkSolution(near.method(), near.congestion(), rounded.length);
     for (int i = 0; i < rounded.length; i++) {
-      int twin = Arrays.binarySearch(peaks, rounded[i]);
+      int twin = Arrays.binarySearch(coarse.peaks, rounded[i]);
       double peak = traffic.peaks[i];
       solution.arrivalCongestion[i] = near.arrivalCongestion[twin];
       solution.timeCongestion[i] = near.timeCongestion[twin];

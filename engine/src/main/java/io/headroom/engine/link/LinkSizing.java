@@ -1,6 +1,7 @@
 package io.headroom.engine.link;
 
 import io.headroom.engine.model.InvalidScenarioException;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.solvers.AllowedSolution;
 import org.hipparchus.analysis.solvers.PegasusSolver;
@@ -61,6 +62,39 @@ public final class LinkSizing {
       }
     }
     return enough * step;
+  }
+
+  /**
+   * Like {@link #requiredCapacity}, but between multiples of the step too, for buying no more than
+   * needed.
+   */
+  public double leastCapacity(LinkTraffic traffic) {
+    double required = requiredCapacity(traffic);
+    LatticeTraffic lattice = LatticeTraffic.of(traffic, Double.MAX_VALUE);
+    DoublePredicate meets = capacity -> solver.congestion(capacity, traffic) <= target;
+    // Congestion drops at each multiple, and mostly it is that drop which meets the target.
+    return lattice.isEmpty() || !meets.test(required * (1 - 1e-10))
+        ? required
+        : bisect(required - lattice.step, required, 1e-10, meets);
+  }
+
+  /**
+   * The least capacity that is enough, to a relative precision, given one that is not and one that
+   * is.
+   */
+  public static double bisect(
+      double tooLittle, double enough, double precision, DoublePredicate isEnough) {
+    double low = tooLittle;
+    double high = enough;
+    while (high - low > high * precision) {
+      double middle = (low + high) / 2;
+      if (isEnough.test(middle)) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    return high;
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
 
 /**
  * The traffic on one link, as classes with a peak rate and a load in bit/s. An infinite peak is no
@@ -42,6 +43,13 @@ public final class LinkTraffic {
         classes.stream().mapToDouble(PeakLoad::load).toArray());
   }
 
+  /** From loads by peak. */
+  public static LinkTraffic of(SortedMap<Double, Double> loads) {
+    return new LinkTraffic(
+        loads.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+        loads.values().stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
   /** Whether a load reaches a capacity, so that flows pile up without end. */
   public static boolean overloads(double load, double capacity) {
     return load > 0 && load >= capacity * FULL;
@@ -49,6 +57,10 @@ public final class LinkTraffic {
 
   public int classes() {
     return peaks.length;
+  }
+
+  public double peak(int flowClass) {
+    return peaks[flowClass];
   }
 
   public double total() {
@@ -59,6 +71,21 @@ public final class LinkTraffic {
     double[] scaled = new double[loads.length];
     Arrays.setAll(scaled, i -> loads[i] * factor);
     return new LinkTraffic(peaks, scaled);
+  }
+
+  /** Whether this has at least the other's load at every peak. Both must be in order of peak. */
+  public boolean covers(LinkTraffic other) {
+    int mine = 0;
+    for (int theirs = 0; theirs < other.peaks.length; theirs++) {
+      while (mine < peaks.length && peaks[mine] < other.peaks[theirs]) {
+        mine++;
+      }
+      double load = mine < peaks.length && peaks[mine] == other.peaks[theirs] ? loads[mine] : 0;
+      if (load < other.loads[theirs] * FULL) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The classes that offer load. */
