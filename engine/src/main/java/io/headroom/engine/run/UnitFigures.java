@@ -20,7 +20,7 @@ public record UnitFigures(
 
   /**
    * The intact network. The arrays from {@code load} to {@code limitingArcs} are by demand row (a
-   * demand and tier), and the last two by link direction.
+   * demand and tier), and the rest by link direction.
    *
    * @param status ordinals of {@link DemandStatus}
    * @param method ordinals of {@link Method}
@@ -38,9 +38,15 @@ public record UnitFigures(
       double[] timeCongestion,
       int[] limitingArcs,
       double[] bottleneck,
-      double[] congestion) {}
+      double[] congestion,
+      byte[] linkMethod) {}
 
-  /** A slice of the failure cases, with the demand rows that one of them makes worse. */
+  /**
+   * A slice of the failure cases, with the demand rows that one of them makes worse.
+   *
+   * @param congestion the solver's own figure for each entry of the unit's {@link LinkLoads}; empty
+   *     when all of them are open
+   */
   @SuppressWarnings("ArrayRecordComponent") // Packed, since a run may have millions of rows.
   public record Sweep(
       List<FailureResult> failures,
@@ -48,5 +54,6 @@ public record UnitFigures(
       double[] worstThroughput,
       int[] worstFailure,
       byte[] method,
-      int[] limitingArcs) {}
+      int[] limitingArcs,
+      double[] congestion) {}
 }
