@@ -61,7 +61,8 @@ final class Samples {
             worstThroughput,
             IntStream.range(0, rows).map(row -> -row).toArray(),
             new byte[rows],
-            new int[0]),
+            new int[0],
+            new double[0]),
         null,
         List.of());
   }
