@@ -30,6 +30,10 @@ public final class Grid {
     this.lasts = lasts;
   }
 
+  static Grid empty(long stride) {
+    return new Grid(stride, NONE, NONE);
+  }
+
   /** The multiples of the stride from low to high. */
   static Grid multiples(long stride, long low, long high) {
     return clipped(stride, 0, high / stride * stride, low, high);
@@ -130,9 +134,7 @@ public final class Grid {
   private static Grid clipped(long stride, long first, long last, long low, long high) {
     long from = raised(first, low, stride);
     long to = lowered(last, high, stride);
-    return from <= to
-        ? new Grid(stride, new long[] {from}, new long[] {to})
-        : new Grid(stride, NONE, NONE);
+    return from <= to ? new Grid(stride, new long[] {from}, new long[] {to}) : empty(stride);
   }
 
   private static long raised(long point, long low, long stride) {

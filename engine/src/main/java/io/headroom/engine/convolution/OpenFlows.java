@@ -31,7 +31,7 @@ public final class OpenFlows {
       common = ArithmeticUtils.gcd(common, peaks[i]);
     }
     step = common == 0 ? frame.stride() : common;
-    shape = Shape.of(frame, envelope);
+    shape = Shape.of(frame, envelope, step);
     steps = Math.floor(envelope.high(frame.depth()) / (double) step) + 1;
   }
 

@@ -18,9 +18,6 @@ public final class Superposition {
   /** Less work than this is not worth handing to another thread. */
   public static final double WORTH_A_THREAD = 2e5;
 
-  /** One convolution on the way up; on the way down, two for each of two worths. */
-  private static final int PASSES = 5;
-
   private static final int OPERATIONS_PER_STRAND_PAIR = 400;
   private static final int OPERATIONS_PER_POINT = 4;
   private static final int MOST_STRAND_PAIRS = 250_000;
@@ -49,19 +46,30 @@ public final class Superposition {
 
   /** Plans the sum of at least one term; gives up as soon as it would take too many operations. */
   public static Optional<Superposition> plan(Frame frame, List<Shape> terms, double operations) {
-    return Optional.ofNullable(plan(frame, terms, 0, terms.size(), operations));
+    return Optional.ofNullable(plan(frame, terms, 0, terms.size(), operations, false));
+  }
+
+  /**
+   * The same, for a sum whose worth is zero up to the capacity. Only its tail is computed then,
+   * which saves the largest convolutions.
+   */
+  public static Optional<Superposition> planTail(
+      Frame frame, List<Shape> terms, double operations) {
+    return Optional.ofNullable(plan(frame, terms, 0, terms.size(), operations, true));
   }
 
   private static @Nullable Superposition plan(
-      Frame frame, List<Shape> terms, int from, int to, double operations) {
+      Frame frame, List<Shape> terms, int from, int to, double operations, boolean tailOnly) {
     if (to - from == 1) {
       Shape term = terms.get(from);
       return new Superposition(frame, term, new Cost(0, 3 * term.bytes()), from, null, null);
     }
     int middle = (from + to) >>> 1;
-    Superposition left = plan(frame, terms, from, middle, operations);
+    Superposition left = plan(frame, terms, from, middle, operations, false);
     Superposition right =
-        left == null ? null : plan(frame, terms, middle, to, operations - left.cost.operations());
+        left == null
+            ? null
+            : plan(frame, terms, middle, to, operations - left.cost.operations(), false);
     if (left == null
         || right == null
         || (long) left.shape.grid.strands() * right.shape.grid.strands() > MOST_STRAND_PAIRS) {
@@ -69,32 +77,40 @@ public final class Superposition {
     }
     Envelope envelope = left.shape.envelope.plus(right.shape.envelope);
     Grid grid =
-        Grid.sum(left.shape.grid, right.shape.grid, frame.low(envelope), frame.high(envelope));
-    Shape shape = new Shape(grid, envelope);
-    Cost own =
-        new Cost(PASSES * operations(left.shape.grid, right.shape.grid, grid), shape.bytes());
+        tailOnly
+            ? Grid.empty(frame.stride())
+            : Grid.sum(
+                left.shape.grid, right.shape.grid, frame.low(envelope), frame.high(envelope));
+    Shape shape = new Shape(grid, envelope, left.shape.filled * right.shape.filled);
+    Cost own = new Cost(operations(left.shape, right.shape, grid), shape.bytes());
     Cost cost = left.cost.plus(right.cost).plus(own);
     return cost.operations() > operations
         ? null
         : new Superposition(frame, shape, cost, from, left, right);
   }
 
-  private static double operations(Grid a, Grid b, Grid sum) {
-    double operations = 0;
+  private static double operations(Shape first, Shape second, Grid sum) {
+    Grid a = first.grid;
+    Grid b = second.grid;
+    double overhead = 0;
+    double dense = 0;
     for (int i = 0; i < a.strands(); i++) {
       for (int j = 0; j < b.strands(); j++) {
         double m = (double) a.length(i);
         double n = (double) b.length(j);
-        operations += OPERATIONS_PER_STRAND_PAIR + OPERATIONS_PER_POINT * (m + n);
-        long first = a.first(i) + b.first(j);
-        int strand = sum.search(first);
-        if (strand >= 0 && first <= sum.last(strand)) {
-          double reach = (double) (sum.last(strand) - first) / (double) sum.stride + 1;
-          operations += Math.min(m * n, reach * (reach + 1) / 2) / Convolution.SPEED_UP;
+        overhead += OPERATIONS_PER_STRAND_PAIR + OPERATIONS_PER_POINT * (m + n);
+        long least = a.first(i) + b.first(j);
+        int strand = sum.search(least);
+        if (strand >= 0 && least <= sum.last(strand)) {
+          double reach = (double) (sum.last(strand) - least) / (double) sum.stride + 1;
+          dense += Math.min(m * n, reach * (reach + 1) / 2) / Convolution.SPEED_UP;
         }
       }
     }
-    return operations;
+    double byFirst = Math.min(dense, first.filled * b.points());
+    double bySecond = Math.min(dense, second.filled * a.points());
+    // One convolution on the way up; on the way down, one toward each term for each of two worths.
+    return 5 * overhead + Math.min(byFirst, bySecond) + 2 * (byFirst + bySecond);
   }
 
   public Shape shape() {

@@ -20,7 +20,7 @@ public final class UserFlows {
     this.odds = odds;
     double rate = (double) peak;
     Envelope envelope = new Envelope(mean(users), mean(users) * rate, rate, users * rate);
-    shape = Shape.of(frame, envelope);
+    shape = Shape.of(frame, envelope, peak);
     fewest = (int) (envelope.low(frame.depth()) / rate);
     most = (int) Math.ceil(envelope.high(frame.depth()) / rate);
   }

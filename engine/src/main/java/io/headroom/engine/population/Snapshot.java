@@ -84,6 +84,6 @@ final class Snapshot {
   private Superposition plan() {
     List<Shape> shapes = new ArrayList<>(List.of(open.shape()));
     populations.forEach(population -> shapes.add(population.shape()));
-    return Superposition.plan(frame, shapes, Double.POSITIVE_INFINITY).orElseThrow();
+    return Superposition.planTail(frame, shapes, Double.POSITIVE_INFINITY).orElseThrow();
   }
 }

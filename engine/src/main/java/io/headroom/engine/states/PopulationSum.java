@@ -38,15 +38,19 @@ public final class PopulationSum implements Calculation {
     int[] all = new int[users.length];
     for (int i = 0; i < users.length; i++) {
       FlowClass flows = classes.get(i);
-      double fastest = flows.peak();
-      for (int link : flows.links()) {
-        fastest = Math.min(fastest, network.capacities()[link]);
-      }
+      double narrowest =
+          Arrays.stream(flows.links())
+              .mapToDouble(link -> network.capacities()[link])
+              .min()
+              .orElseThrow();
+      double fastest = Math.min(flows.peak(), narrowest);
       users[i] = Region.UNCAPPED;
       double active = flows.openLoad() / fastest;
       if (flows.traffic() instanceof Traffic.Population population) {
         users[i] = population.users();
-        active = users[i] / (1 + fastest * population.thinkTime() / flows.flowSize());
+        double offer = flows.flowSize() / population.thinkTime();
+        // Users stay active at least as long as their peak, and their narrowest link, make them.
+        active = Math.max(users[i] / (1 + fastest / offer), users[i] - narrowest / offer);
       }
       likely[i] = (int) Math.min(users[i], active + 8 * Math.sqrt(active) + 12);
       all[i] = users[i] == Region.UNCAPPED ? likely[i] : users[i];

@@ -56,12 +56,17 @@ record LinkPlan(
     if (own != null) {
       terms.add(own.shape());
     }
-    Superposition offered = Superposition.plan(frame, terms, operations).orElse(null);
+    boolean unlimited = limited < tree.entering[link].length;
+    boolean tailOnly = tree.parents[link] == ConcentrationTree.NO_PARENT && !unlimited;
+    Superposition offered =
+        (tailOnly
+                ? Superposition.planTail(frame, terms, operations)
+                : Superposition.plan(frame, terms, operations))
+            .orElse(null);
     if (offered == null) {
       return Optional.empty();
     }
 
-    boolean unlimited = limited < tree.entering[link].length;
     Shape sum = offered.shape();
     Shape passed = unlimited ? sum.through(frame, unlimitedLoad) : sum.through(frame);
     boolean fills = unlimited || sum.overflows(frame);
