@@ -1,10 +1,12 @@
 package io.headroom.service.worker;
 
+import io.quarkus.runtime.annotations.StaticInitSafe;
 import java.util.Set;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.jspecify.annotations.Nullable;
 
 /** Gives {@code headroom.threads} its default, which a properties file cannot know. */
+@StaticInitSafe
 public final class CoreCount implements ConfigSource {
   private static final String THREADS = "headroom.threads";
 
