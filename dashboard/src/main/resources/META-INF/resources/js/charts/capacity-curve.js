@@ -1,0 +1,57 @@
+import { capacity, percent, shortRate } from "../format/numbers.js";
+import { chart } from "./chart.js";
+/** @import { Marker } from "./chart.js" */
+
+/**
+ * Congestion against capacity, with the target, the need and what is installed marked.
+ * @param {{name: string, curve: Api.Curve}[]} curves
+ * @param {{target: number, needed: number, installed: Api.Figure}} marks
+ * @param {AbortSignal} signal
+ */
+export function capacityCurve(curves, { target, needed, installed }, signal) {
+  const capacities = curves.flatMap(({ curve }) => curve.points.map((point) => point.capacity));
+  /** @type {Marker[]} */
+  const markers = [
+    { axis: "y", value: target, label: `Target ${percent(target)}`, colour: "bad" },
+    { axis: "x", value: needed, label: `Needed ${shortRate(needed)}`, colour: "good" },
+  ];
+  if (installed) {
+    capacities.push(installed);
+    markers.push({
+      axis: "x",
+      value: installed,
+      label: `Installed ${shortRate(installed)}`,
+      low: true,
+    });
+  }
+  const [least, most] = [Math.min(needed, ...capacities), Math.max(needed, ...capacities)];
+  const step = 10 ** Math.floor(Math.log10((most - least || most) / 2));
+  return chart(
+    {
+      description: `Congestion falls as capacity grows, and meets the target of ${percent(target)} at ${capacity(needed)}.`,
+      x: {
+        title: "Capacity (bit/s)",
+        format: capacity,
+        ticks: shortRate,
+        min: Math.max(0, Math.ceil(least / step - 1) * step),
+        max: Math.floor(most / step + 1) * step,
+      },
+      y: {
+        title: "Share of time congested",
+        log: true,
+        format: percent,
+        ticks: (value) =>
+          value < 1e-6 * 0.99 ? value.toExponential(0) : percent(value * (1 + 1e-9), 1),
+        min: 10 ** Math.floor(Math.log10(target) - 3 + 1e-9),
+        max: 1,
+      },
+      series: curves.map(({ name, curve }) => ({
+        name,
+        // Zero has no place on a log scale; the line leaves the chart at the bottom instead.
+        points: curve.points.map((point) => [point.capacity, Math.max(point.congestion, 1e-30)]),
+      })),
+      markers,
+    },
+    signal,
+  );
+}
