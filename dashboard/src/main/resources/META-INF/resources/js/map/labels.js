@@ -1,0 +1,80 @@
+import { svg } from "../components/dom.js";
+/** @import { Point } from "./graph.js" */
+
+/**
+ * @typedef {object} Label
+ * @property {string} text
+ * @property {Point} anchor
+ * @property {Point[]} around where its lines lead, to stay clear of
+ * @property {boolean} strong
+ *
+ * @typedef {{x: number, y: number, width: number, height: number}} Box
+ */
+
+const HEIGHT = 14;
+const MOST_SHOWN = 90;
+const LONGEST = 26;
+const SIDES = [0, 4, 6, 2, 7, 1, 5, 3].map((eighth) => (eighth * Math.PI) / 4);
+
+const ruler = /** @type {CanvasRenderingContext2D} */ (
+  document.createElement("canvas").getContext("2d")
+);
+
+/** @type {(a: Box, b: Box) => boolean} */
+const overlap = (a, b) =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+/**
+ * The boxes that a label could take, those furthest from its lines first.
+ * @param {Label} label
+ * @param {number} width
+ * @returns {Box[]}
+ */
+function places({ anchor, around }, width) {
+  const lines = around.map(({ x, y }) => Math.atan2(y - anchor.y, x - anchor.x));
+  /** @param {number} side */
+  const crowding = (side) =>
+    lines.reduce((most, line) => Math.max(most, Math.cos(line - side)), 0.3);
+  return SIDES.toSorted((a, b) => crowding(a) - crowding(b)).map((side) => {
+    const [cos, sin] = [Math.cos(side), Math.sin(side)];
+    const x = anchor.x + 9 * cos + ((Math.round(cos) - 1) * width) / 2;
+    const y = anchor.y + 7 * sin + ((Math.round(sin) - 1) * HEIGHT) / 2;
+    return { x, y, width, height: HEIGHT };
+  });
+}
+
+/**
+ * Writes as many labels as fit without touching, in the order given. Zooming in shows the rest.
+ * @param {Label[]} labels
+ * @param {import("./viewport.js").Viewport} viewport
+ */
+export function placeLabels(labels, viewport) {
+  ruler.font = `600 12px ${getComputedStyle(document.body).fontFamily}`;
+  const visible = labels.filter(({ anchor }) => viewport.shows(anchor)).slice(0, 5 * MOST_SHOWN);
+  /** @type {Box[]} */
+  const taken = visible.map(({ anchor }) => ({
+    x: anchor.x - 3,
+    y: anchor.y - 3,
+    width: 6,
+    height: 6,
+  }));
+  /** @param {Box} box */
+  const fits = (box) =>
+    viewport.shows(box) &&
+    viewport.shows({ x: box.x + box.width, y: box.y + box.height }) &&
+    !taken.some((other) => overlap(box, other));
+  const written = [];
+  for (const label of visible) {
+    const letters = [...label.text];
+    const text =
+      letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join("")}…` : label.text;
+    const box = places(label, ruler.measureText(text).width + 2).find(fits);
+    if (!box) continue;
+    taken.push(box);
+    written.push(
+      svg("text", { x: box.x + 1, y: box.y + 11, class: label.strong && "strong" }, text),
+    );
+    if (written.length === MOST_SHOWN) break;
+  }
+  return written;
+}

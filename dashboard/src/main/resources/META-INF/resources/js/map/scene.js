@@ -1,0 +1,176 @@
+import { svg } from "../components/dom.js";
+import { arrowPath, circlePath, crossPath, curvePath, pointOn, strokeOf } from "./geometry.js";
+import { arcKey } from "./graph.js";
+import { graticule } from "./graticule.js";
+import { placeLabels } from "./labels.js";
+/** @import { Arc, Graph, Point } from "./graph.js" */
+/** @import { Stroke } from "./geometry.js" */
+/** @import { Look, Mark, Painting } from "./paintings.js" */
+
+/** @typedef {{arc: Arc, mark: Mark | undefined, look: Look, stroke: Stroke}} Drawn */
+
+/**
+ * Each look's width, which tells it apart without colour. Later ones are drawn on top.
+ * @type {Record<Look, number>}
+ */
+const WIDTHS = {
+  idle: 1.25,
+  calm: 1.75,
+  less: 2.5,
+  busy: 2.75,
+  failed: 2,
+  near: 3.5,
+  path: 4,
+  more: 4.5,
+  miss: 5.25,
+  over: 6.5,
+};
+const LOOKS = /** @type {Look[]} */ (Object.keys(WIDTHS));
+const TROUBLE = LOOKS.indexOf("path");
+
+/**
+ * Lines of one look, as a few paths however many links there are.
+ * @param {Look} look
+ * @param {{stroke: Stroke, directed: boolean}[]} lines
+ * @param {number} weight thins the lines of a crowded map
+ */
+export function linesOf(look, lines, weight) {
+  const width = WIDTHS[look] * weight;
+  const d = lines.map(({ stroke }) => curvePath(stroke)).join("");
+  const pointed = look === "failed" || (weight < 0.7 && LOOKS.indexOf(look) < TROUBLE) ? [] : lines;
+  const tips = pointed.map(({ stroke, directed }) =>
+    directed ? arrowPath(stroke, 3 + 1.3 * width) : "",
+  );
+  return svg(
+    "g",
+    `look-${look}`,
+    svg("path", { class: "line", d, "stroke-width": width }),
+    look === "over" && svg("path", { class: "stripes", d, "stroke-width": width / 3 }),
+    svg("path", { class: "tips", d: tips.join(""), "stroke-width": width * 0.7 }),
+  );
+}
+
+/**
+ * @param {Graph} graph
+ * @param {Point[]} pixels
+ * @param {Drawn[]} drawn
+ * @param {string[]} stressed
+ * @returns {import("./labels.js").Label[]} the most telling first
+ */
+function labelsOf({ vertices }, pixels, drawn, stressed) {
+  const worst = vertices.map(() => 0);
+  for (const { arc, look } of drawn) {
+    const rank = LOOKS.indexOf(look);
+    if (rank >= TROUBLE)
+      for (const end of [arc.tail, arc.head]) worst[end] = Math.max(worst[end], rank);
+  }
+  const ofNodes = vertices.flatMap(({ name, neighbours }, i) => {
+    if (name == null) return [];
+    const rank = stressed.includes(name) ? LOOKS.length : worst[i];
+    const around = neighbours.map((next) => pixels[next]);
+    return [
+      {
+        text: name,
+        anchor: pixels[i],
+        around,
+        strong: rank > 0,
+        order: rank * 1e6 + around.length,
+      },
+    ];
+  });
+  const ofBareLinks = drawn.flatMap(({ arc, look, stroke }) => {
+    if (arc.ends.from != null) return [];
+    const outer =
+      vertices[arc.head].neighbours.length === 1 && vertices[arc.tail].neighbours.length > 1;
+    const [anchor, around] = outer
+      ? [stroke.end, [stroke.start]]
+      : [pointOn(stroke, 0.5), [stroke.start, stroke.end]];
+    const rank = LOOKS.indexOf(look);
+    return [
+      {
+        text: arc.ends.id,
+        anchor,
+        around,
+        strong: rank >= TROUBLE,
+        order: rank * 1e6 + (outer ? 0 : 1),
+      },
+    ];
+  });
+  return [...ofNodes, ...ofBareLinks].sort((a, b) => b.order - a.order);
+}
+
+/**
+ * Everything on the map for one state of the viewport.
+ * @param {Graph} graph
+ * @param {import("./layout.js").Layout} layout
+ * @param {import("./viewport.js").Viewport} viewport
+ * @param {Painting} painting
+ */
+export function drawScene(graph, layout, viewport, { marks, stressed = [], failedNodes = [] }) {
+  const pixels = layout.points.map((point) => viewport.toScreen(point));
+  const roominess = (viewport.width * viewport.zoom) / (60 * Math.sqrt(graph.arcs.length));
+  const weight = Math.min(1, Math.max(0.42, roominess));
+  /** @type {Drawn[]} */
+  const drawn = graph.arcs.map((arc) => {
+    const mark = marks.get(arcKey(arc.ends));
+    const look = mark?.look ?? "idle";
+    return {
+      arc,
+      mark,
+      look,
+      stroke: strokeOf(arc, pixels, look === "failed" ? 0 : 1.5 + WIDTHS[look] * weight * 0.6),
+    };
+  });
+  const lines = LOOKS.map((look) => {
+    const own = drawn.filter((each) => each.look === look);
+    return (
+      own.length > 0 &&
+      linesOf(
+        look,
+        own.map(({ arc, stroke }) => ({ stroke, directed: arc.ends.from != null })),
+        weight,
+      )
+    );
+  });
+
+  /** @param {(vertex: import("./graph.js").Vertex) => boolean} test */
+  const where = (test) => pixels.filter((_, i) => test(graph.vertices[i]));
+  /** @type {(look: string, centres: Point[], radius: number) => SVGElement} */
+  const dots = (look, centres, radius) =>
+    svg("path", { class: look, d: centres.map((centre) => circlePath(centre, radius)).join("") });
+  const cuts =
+    failedNodes.length > 0
+      ? where(({ name }) => name != null && failedNodes.includes(name))
+      : drawn
+          .filter(({ look }) => look === "failed")
+          .map(({ arc, stroke }) => pointOn(stroke, arc.paired ? 1 : 0.5));
+  const radius = Math.round(45 * weight) / 10;
+  const elements = [
+    layout.xPerDegree !== undefined &&
+      svg("g", "graticule", graticule(viewport, layout.xPerDegree)),
+    svg("g", "links", lines),
+    dots(
+      "junctions",
+      where(({ name }) => name == null),
+      radius * 0.7,
+    ),
+    dots(
+      "nodes",
+      where(({ name }) => name != null),
+      radius,
+    ),
+    dots(
+      "stressed",
+      where(({ name }) => name != null && stressed.includes(name)),
+      7,
+    ),
+    dots("cut", cuts, 9),
+    svg("path", { class: "cross", d: cuts.map(crossPath).join("") }),
+    svg(
+      "g",
+      "labels",
+      placeLabels(labelsOf(graph, pixels, drawn, [...stressed, ...failedNodes]), viewport),
+    ),
+  ];
+  return { elements, drawn, pixels };
+}
