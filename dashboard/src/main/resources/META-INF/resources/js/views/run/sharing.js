@@ -1,0 +1,159 @@
+import { getSharingRules } from "../../api/runs.js";
+import { chart } from "../../charts/chart.js";
+import { card, howItWorks, stack, verdict, warningList } from "../../components/blocks.js";
+import { h } from "../../components/dom.js";
+import { selectFilter } from "../../components/filters.js";
+import { region } from "../../components/region.js";
+import { table, twoLines } from "../../components/table.js";
+import { NONE, percent, rate, shortRate } from "../../format/numbers.js";
+/** @import { Series } from "../../charts/chart.js" */
+
+/** @type {Record<string, string | undefined>} */
+const RULES = {
+  balanced: "Balanced fairness",
+  "max-min": "Max-min",
+  proportional: "Proportional",
+  "alpha 2": "Alpha 2 (like TCP)",
+};
+
+/** @param {string} rule */
+const ruleName = (rule) => RULES[rule] ?? rule;
+
+/** @param {Api.RuleCurve} curve */
+const subjectOf = ({ id, tier }) =>
+  id == null ? "All traffic" : tier == null ? id : `${id}, ${tier}`;
+
+/**
+ * @param {Api.RuleComparison} comparison
+ * @param {string[]} subjects
+ * @param {AbortSignal} signal
+ */
+function rulesChart({ rules, curves }, subjects, signal) {
+  const shown = curves.filter((curve) => subjects.includes(subjectOf(curve)));
+  const fixed = shown.every(({ points }) => points.length === 1);
+  /** @type {Series[]} */
+  const series = fixed
+    ? rules.map((rule) => ({
+        name: ruleName(rule),
+        bars: true,
+        points: shown
+          .filter((curve) => curve.rule === rule)
+          .map((curve) => [subjectOf(curve), curve.points[0].throughput]),
+      }))
+    : shown.map((curve) => ({
+        name:
+          subjects.length > 1
+            ? `${subjectOf(curve)}: ${ruleName(curve.rule)}`
+            : ruleName(curve.rule),
+        colour: `series-${rules.indexOf(curve.rule) + 1}`,
+        line: subjects.length > 1 ? subjects.indexOf(subjectOf(curve)) : rules.indexOf(curve.rule),
+        symbols: true,
+        shape: rules.indexOf(curve.rule),
+        points: curve.points.map((point) => [point.utilization, point.throughput]),
+      }));
+  const x = fixed
+    ? { categories: subjects }
+    : { title: "Utilisation of the busiest link", format: percent, max: 1 };
+  const y = { title: "Speed of a transfer (bit/s)", format: rate, ticks: shortRate };
+  return chart(
+    {
+      description: "Speed under each sharing rule; the table below has the figures.",
+      x,
+      y,
+      series,
+      tall: true,
+    },
+    signal,
+  );
+}
+
+/**
+ * @param {Api.RuleComparison} comparison
+ * @param {string[]} subjects
+ */
+function rulesTable({ rules, curves }, subjects) {
+  const rows = subjects.flatMap((subject) => {
+    const own = curves.filter((curve) => subjectOf(curve) === subject);
+    const loads = new Set(own.flatMap(({ points }) => points.map((point) => point.utilization)));
+    return [...loads].map((utilization) => ({ subject, own, utilization }));
+  });
+  /** @type {(rule: string) => import("../../components/table.js").Column<typeof rows[number]>} */
+  const column = (rule) => ({
+    title: ruleName(rule),
+    numeric: true,
+    cell: ({ own, utilization }) => {
+      const point = own
+        .find((curve) => curve.rule === rule)
+        ?.points.find((each) => each.utilization === utilization);
+      if (!point) return NONE;
+      const range = `${point.accuracy}: ${rate(point.throughputLower)} to ${rate(point.throughputUpper)}`;
+      return twoLines(rate(point.throughput), point.accuracy !== "exact" && range);
+    },
+  });
+  return table(
+    "Speed by sharing rule",
+    [
+      { title: "Traffic", cell: (row) => row.subject },
+      rows.length > subjects.length && {
+        title: "Busiest link",
+        numeric: true,
+        cell: (row) => percent(row.utilization),
+      },
+      ...rules.map(column),
+    ],
+    rows,
+  );
+}
+
+/**
+ * @param {import("../../app/page.js").Page} page
+ * @param {import("./frame.js").OpenRun} run
+ */
+export function sharingView(page, run) {
+  const draw = async () => {
+    const comparison = await getSharingRules(run.id, {}, page.signal);
+    const all = [...new Set(comparison.curves.map(subjectOf))];
+    const demands = [...new Set(comparison.curves.filter(({ id }) => id != null).map(subjectOf))];
+    const together = demands.length > 1 && demands.length <= 3;
+    /** @type {import("../../components/fields.js").Choices} */
+    const choices = all.map((subject) => [subject, subject]);
+    if (together) choices.unshift(["", "Each demand"]);
+    const subjects = () => {
+      const chosen = all.find((subject) => subject === page.get("traffic"));
+      return chosen ? [chosen] : together ? demands : [all[0]];
+    };
+    return stack(
+      verdict(
+        "neutral",
+        comparison.verdict,
+        h(
+          "p",
+          "muted",
+          "Headroom plans with balanced fairness. Real networks run TCP, which divides a busy link a little differently. This shows how much that matters here.",
+        ),
+      ),
+      warningList(comparison.notes),
+      card(
+        {
+          title: "Speed as the load rises",
+          lead: "Where the lines lie together, the answer holds whichever rule the network follows.",
+          actions: selectFilter(page, "traffic", "Traffic", choices, choices[0][0]),
+        },
+        region(page, ["traffic"], ({ signal }) => [
+          rulesChart(comparison, subjects(), signal),
+          rulesTable(comparison, subjects()),
+        ]),
+        howItWorks(
+          "All demands of the first period are scaled together, from a nearly idle network to a nearly full one. Max-min gives the slowest transfer as much as it can have. Proportional fairness favours short routes. Alpha 2 is a common model of TCP.",
+          "Balanced fairness ignores weights. The other rules honour them, and are solved as a Markov chain where that fits and simulated otherwise.",
+        ),
+      ),
+    );
+  };
+  return region(
+    page,
+    [],
+    draw,
+    "Solving this network under each sharing rule. On a backbone this takes up to half a minute the first time.",
+  );
+}
