@@ -3,6 +3,7 @@ package io.headroom.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.headroom.cli.text.Harmless;
+import io.headroom.formats.json.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -47,6 +48,11 @@ public final class Console {
     return environment;
   }
 
+  /** Answers with one line on standard output. */
+  public void say(String line) {
+    out.println(Harmless.text(line));
+  }
+
   /** Tells the user something on standard error. */
   public void note(String message) {
     out.flush();
@@ -54,9 +60,6 @@ public final class Console {
   }
 
   public void printJson(Object value) throws IOException {
-    out.println(
-        new com.fasterxml.jackson.databind.ObjectMapper()
-            .writerWithDefaultPrettyPrinter()
-            .writeValueAsString(value));
+    out.println(Json.mapper().writerWithDefaultPrettyPrinter().writeValueAsString(value));
   }
 }

@@ -1,6 +1,7 @@
 package io.headroom.cli;
 
 import io.headroom.engine.model.InvalidScenarioException;
+import io.headroom.formats.input.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -13,6 +14,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Turns whatever ended a command into a message and an exit status. */
 record Errors(Console console) {
   int misuse(ParameterException e) {
+    if (e.getCause() instanceof BadInput cause) {
+      return report(cause);
+    }
     List<String> nearest =
         e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
     String hint = nearest.isEmpty() ? "" : "\nDid you mean " + nearest.get(0) + "?";
@@ -21,7 +25,9 @@ record Errors(Console console) {
   }
 
   int report(Throwable e) {
-    if (e instanceof BadInput || e instanceof InvalidScenarioException) {
+    if (e instanceof BadInput
+        || e instanceof InputException
+        || e instanceof InvalidScenarioException) {
       return fail(ExitCode.BAD_INPUT, String.valueOf(e.getMessage()));
     } else if (e instanceof Fault) {
       return fail(ExitCode.FAULT, String.valueOf(e.getMessage()));

@@ -1,6 +1,16 @@
 package io.headroom.cli;
 
 import io.headroom.cli.options.Labels;
+import io.headroom.cli.remote.DeadLetterCommands;
+import io.headroom.cli.remote.DemoCommand;
+import io.headroom.cli.remote.NetworkCommands;
+import io.headroom.cli.remote.PlanCommands;
+import io.headroom.cli.remote.RunCommands;
+import io.headroom.cli.remote.SubmitCommand;
+import io.headroom.cli.solve.CompareCommand;
+import io.headroom.cli.solve.ConvertCommand;
+import io.headroom.cli.solve.SolveCommand;
+import io.headroom.cli.solve.ValidateCommand;
 import io.headroom.cli.stack.StackCommands;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -17,8 +27,17 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "headroom",
     description = "Plans the capacity of IP networks: what customers get, and what to buy when.",
-    synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      DemoCommand.class,
+      SolveCommand.class,
+      SubmitCommand.class,
+      CompareCommand.class,
+      ValidateCommand.class,
+      ConvertCommand.class,
+      RunCommands.class,
+      NetworkCommands.class,
+      PlanCommands.class,
+      DeadLetterCommands.class,
       StackCommands.Up.class,
       StackCommands.Down.class,
       StackCommands.Restart.class,
@@ -89,6 +108,7 @@ public final class HeadroomCommand {
               .setParameterExceptionHandler((e, unused) -> errors.misuse(e))
               .setExecutionExceptionHandler((e, command, parsed) -> errors.report(e));
       Labels.registerConverters(commandLine);
+      shortenSynopses(commandLine);
       String release = HeadroomCommand.class.getPackage().getImplementationVersion();
       commandLine.getCommandSpec().version("headroom " + Objects.toString(release, "(unpackaged)"));
       int status = commandLine.execute(arguments.length == 0 ? new String[] {"-h"} : arguments);
@@ -99,6 +119,16 @@ public final class HeadroomCommand {
       // Left alone, the JVM would exit with 1, which means a missed target.
       return errors.report(e);
     }
+  }
+
+  /** The options are listed right below the synopsis, so it need not spell them out. */
+  private static void shortenSynopses(CommandLine command) {
+    command
+        .getCommandSpec()
+        .usageMessage()
+        .abbreviateSynopsis(true)
+        .synopsisSubcommandLabel("COMMAND");
+    command.getSubcommands().values().forEach(HeadroomCommand::shortenSynopses);
   }
 
   Console console() {

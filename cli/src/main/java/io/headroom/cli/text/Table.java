@@ -31,7 +31,7 @@ public final class Table {
     }
     rows.add(
         Arrays.stream(cells)
-            .map(cell -> cell == null ? "-" : Harmless.text(cell.toString()))
+            .map(cell -> cell == null ? Figures.ABSENT : Harmless.text(cell.toString()))
             .toList());
     return this;
   }
@@ -60,7 +60,8 @@ public final class Table {
 
   /** Negative for a column that is left out. */
   private int columnWidth(int column) {
-    if (withoutEmptyColumns && rows.stream().skip(1).allMatch(row -> row.get(column).equals("-"))) {
+    if (withoutEmptyColumns
+        && rows.stream().skip(1).allMatch(row -> row.get(column).equals(Figures.ABSENT))) {
       return -1;
     }
     return rows.stream().mapToInt(row -> width(row.get(column))).max().orElse(0);
