@@ -27,6 +27,7 @@ final class OpenApiUnion {
     }
     own.remove("tags");
     labelEnums(own);
+    allowNulls(own);
     describeAccess(own);
     describeRefusals(own);
     return own;
@@ -53,6 +54,23 @@ final class OpenApiUnion {
       ArrayNode constants = (ArrayNode) found;
       for (int i = 0; i < constants.size(); i++) {
         constants.set(i, constants.get(i).asText().toLowerCase(Locale.ROOT).replace('_', '-'));
+      }
+    }
+  }
+
+  /** The scanner does not read JSpecify's annotations, so any field but a list may be null. */
+  private static void allowNulls(ObjectNode document) {
+    for (JsonNode fields : document.at("/components/schemas").findValues("properties")) {
+      for (JsonNode found : fields) {
+        ObjectNode field = (ObjectNode) found;
+        String type = field.path("type").asText();
+        if (field.has("$ref")) {
+          ArrayNode either = field.putArray("anyOf");
+          either.addObject().set("$ref", field.remove("$ref"));
+          either.addObject().put("type", "null");
+        } else if (!type.isEmpty() && !type.equals("array")) {
+          field.putArray("type").add(type).add("null");
+        }
       }
     }
   }

@@ -12,6 +12,7 @@ import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.List;
@@ -58,7 +59,7 @@ public class ResultResource {
       @RestQuery
           @Parameter(description = "Keeps only so many demand rows of each period, the slowest")
           @Nullable String slowest,
-      HttpServerResponse response) {
+      @Context HttpServerResponse response) {
     RunResult whole = results.result(runs.complete(id));
     RunResult result =
         slowest == null

@@ -15,6 +15,7 @@ import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
@@ -62,7 +63,7 @@ public class ExportResource {
                       + " `slices`")
           @Nullable String table,
       @BeanParam TableParameters parameters,
-      HttpServerResponse response) {
+      @Context HttpServerResponse response) {
     CompleteRun run = runs.complete(id);
     TableQuery query = parameters.query();
     String name = run.state().name();
