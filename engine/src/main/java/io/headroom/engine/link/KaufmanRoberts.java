@@ -49,19 +49,29 @@ final class KaufmanRoberts implements Occupancy {
   /** Leaves the last weights in the ring, and returns the sum of those up to {@code lastEarly}. */
   private double recur(LatticeTraffic traffic, double[] ring, long lastEarly, Monitor monitor) {
     int mask = ring.length - 1;
-    double[] loads = traffic.loads;
+    // The first three classes live in registers: a loop that short costs more than its arithmetic.
+    double[] loads = Arrays.copyOf(traffic.loads, Math.max(3, traffic.loads.length));
     int[] peaks = new int[loads.length];
-    Arrays.setAll(peaks, i -> (int) traffic.peaks[i]);
+    Arrays.setAll(peaks, i -> i < traffic.peaks.length ? (int) traffic.peaks[i] : mask);
+    double load0 = loads[0];
+    double load1 = loads[1];
+    double load2 = loads[2];
+    int peak0 = peaks[0];
+    int peak1 = peaks[1];
+    int peak2 = peaks[2];
     ring[0] = FIRST_WEIGHT;
     double early = lastEarly >= 0 ? FIRST_WEIGHT : 0;
+    double steps = 0;
     long oldestLive = 0;
     long newestLive = 0;
     for (long n = 1; n <= top && n - newestLive <= ring.length; n++) {
-      double weight = 0;
-      for (int i = 0; i < peaks.length; i++) {
+      double inverse = 1 / ++steps;
+      double weight =
+          load2 * ring[((int) n - peak2) & mask] + load1 * ring[((int) n - peak1) & mask];
+      for (int i = 3; i < peaks.length; i++) {
         weight += loads[i] * ring[((int) n - peaks[i]) & mask];
       }
-      weight *= 1.0 / (double) n;
+      weight = (weight + load0 * ring[((int) n - peak0) & mask]) * inverse;
       if (weight > NEGLIGIBLE) {
         newestLive = n;
       } else {

@@ -1,8 +1,10 @@
 package io.headroom.engine.link;
 
 import io.headroom.engine.model.InvalidScenarioException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoublePredicate;
-import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.AllowedSolution;
 import org.hipparchus.analysis.solvers.PegasusSolver;
 
@@ -13,7 +15,8 @@ import org.hipparchus.analysis.solvers.PegasusSolver;
  * need few solves.
  */
 public final class LinkSizing {
-  private static final double HEADROOM_PRECISION = 1e-6;
+  private static final double HEADROOM_PRECISION = 1e-7;
+  private static final double FIRST_STRIDE = 1.01;
 
   private final LinkSolver solver;
   private final double target;
@@ -99,26 +102,33 @@ public final class LinkSizing {
 
   /**
    * The factor by which the load may grow before the congestion misses the target: below 1 where it
-   * misses already. The traffic must offer some load.
+   * misses already. The traffic must offer some load; its required capacity starts the search.
    */
-  public double headroom(double capacity, LinkTraffic traffic) {
+  public double headroom(double capacity, LinkTraffic traffic, double requiredCapacity) {
     if (capacity == 0) {
       return 0;
     }
     double wanted = deviations(target);
-    DoubleUnaryOperator margin =
-        factor -> deviations(solver.congestion(capacity, traffic.scaled(factor))) - wanted;
-    double full = capacity / traffic.total();
-    // Bracketing at 1 keeps the answer on the same side as the link's own verdict.
-    boolean meets = solver.congestion(capacity, traffic) <= target;
-    double high = meets ? full : Math.min(1, full);
-    double low = Math.max(meets ? 1 : 0, high * 0.7);
-    while (!(meets && low == 1) && margin.applyAsDouble(low) < 0) {
-      high = low;
-      low = Math.max(meets ? 1 : 0, low / 2);
+    Map<Double, Double> known = new HashMap<>();
+    UnivariateFunction margin =
+        factor ->
+            known.computeIfAbsent(
+                factor, f -> deviations(solver.congestion(capacity, traffic.scaled(f))) - wanted);
+    // A first guess: the capacity needed beyond the load grows with the load's square root.
+    double load = traffic.total();
+    double beyond = requiredCapacity - load;
+    double root = 2 * capacity / (beyond + Math.sqrt(beyond * beyond + 4 * load * capacity));
+    double near = root * root;
+    boolean meets = margin.value(near) >= 0;
+    double stride = FIRST_STRIDE;
+    double far = meets ? near * stride : near / stride;
+    while (margin.value(far) >= 0 == meets) {
+      near = far;
+      stride *= stride;
+      far = meets ? near * stride : near / stride;
     }
-    return new PegasusSolver(HEADROOM_PRECISION, 0, 0)
-        .solve(500, margin::applyAsDouble, low, high, AllowedSolution.LEFT_SIDE);
+    return new PegasusSolver(HEADROOM_PRECISION, 0, HEADROOM_PRECISION)
+        .solve(500, margin, Math.min(near, far), Math.max(near, far), AllowedSolution.ANY_SIDE);
   }
 
   private static double deviations(double congestion) {

@@ -2,20 +2,20 @@ package io.headroom.engine.routing;
 
 import io.headroom.engine.flow.Monitor;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What every {@link Rerouting} of one routing shares: the distances, and who crosses each arc. */
 public final class ReroutingIndex {
   final Routing intact;
-  private final Map<Integer, Distances> distances = new HashMap<>();
+  private final @Nullable Distances[] distances;
   private final Adjacency users;
 
   public ReroutingIndex(Routing intact, Monitor monitor) {
     this.intact = intact;
     Topology topology = intact.topology();
+    distances = new Distances[topology.nodes()];
     Dijkstra dijkstra = new Dijkstra(topology, intact.metric);
     int commodities = intact.commodities().size();
     int[] arcOfHop =
@@ -29,11 +29,11 @@ public final class ReroutingIndex {
         commodityOfHop[filled] = commodity;
       }
       int destination = intact.commodities().get(commodity).destination;
-      if (destination != Topology.NO_NODE && !distances.containsKey(destination)) {
+      if (destination != Topology.NO_NODE && distances[destination] == null) {
         monitor.checkpoint();
         Distances found = new Distances(topology.nodes());
         dijkstra.search(destination, found);
-        distances.put(destination, found);
+        distances[destination] = found;
       }
     }
     users = Adjacency.byKey(arcOfHop, topology.arcs());
@@ -48,6 +48,6 @@ public final class ReroutingIndex {
   }
 
   Distances distancesTo(int destination) {
-    return Objects.requireNonNull(distances.get(destination));
+    return Objects.requireNonNull(distances[destination]);
   }
 }

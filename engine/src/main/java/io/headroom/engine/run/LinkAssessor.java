@@ -58,7 +58,7 @@ public final class LinkAssessor {
     if (target != null) {
       LinkSizing sizing = new LinkSizing(solver, target);
       required = sizing.requiredCapacity(traffic);
-      headroom = sizing.headroom(entry.capacity(), traffic);
+      headroom = sizing.headroom(entry.capacity(), traffic, required);
       rounded |= solver.methodFor(required, traffic) == Method.COARSE_LATTICE;
     }
     if (rounded) {

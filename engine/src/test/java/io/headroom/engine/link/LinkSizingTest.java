@@ -34,7 +34,8 @@ class LinkSizingTest {
       double capacity = Math.pow(10, random.nextDouble(7, 11));
       LinkTraffic traffic = RandomLinks.traffic(random, capacity * random.nextDouble(0.001, 1.5));
       double target = Math.pow(10, -random.nextDouble(0.1, 9));
-      double headroom = new LinkSizing(SOLVER, target).headroom(capacity, traffic);
+      LinkSizing sizing = new LinkSizing(SOLVER, target);
+      double headroom = sizing.headroom(capacity, traffic, sizing.requiredCapacity(traffic));
       assertThat(SOLVER.congestion(capacity, traffic.scaled(headroom * 0.9999))).isLessThan(target);
       assertThat(SOLVER.congestion(capacity, traffic.scaled(headroom * 1.0001)))
           .isGreaterThan(target);
@@ -46,7 +47,7 @@ class LinkSizingTest {
     LinkSizing sizing = new LinkSizing(SOLVER, 0.01);
     LinkTraffic unlimited = LinkTraffic.of(List.of(new PeakLoad(null, 3e6)));
     assertThat(sizing.requiredCapacity(unlimited)).isEqualTo(300e6);
-    assertThat(sizing.headroom(600e6, unlimited)).isCloseTo(2, within(1e-5));
+    assertThat(sizing.headroom(600e6, unlimited, 300e6)).isCloseTo(2, within(1e-5));
     LinkTraffic mixed = LinkTraffic.of(List.of(new PeakLoad(1e6, 50e6), new PeakLoad(null, 3e6)));
     assertThat(sizing.requiredCapacity(mixed)).isBetween(349e6, 351e6);
   }
