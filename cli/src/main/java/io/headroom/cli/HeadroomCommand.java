@@ -12,6 +12,7 @@ import io.headroom.cli.solve.ConvertCommand;
 import io.headroom.cli.solve.SolveCommand;
 import io.headroom.cli.solve.ValidateCommand;
 import io.headroom.cli.stack.StackCommands;
+import io.headroom.cli.study.RulesCommand;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ScopeType;
       SolveCommand.class,
       SubmitCommand.class,
       CompareCommand.class,
+      RulesCommand.class,
       ValidateCommand.class,
       ConvertCommand.class,
       RunCommands.class,

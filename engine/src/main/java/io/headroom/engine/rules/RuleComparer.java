@@ -1,0 +1,116 @@
+package io.headroom.engine.rules;
+
+import io.headroom.engine.flow.FlowNetwork;
+import io.headroom.engine.flow.Monitor;
+import io.headroom.engine.model.InvalidScenarioException;
+import io.headroom.engine.model.RunOptions;
+import io.headroom.engine.model.Scenario;
+import io.headroom.engine.model.Sharing;
+import io.headroom.engine.run.ScenarioFlows;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+
+/**
+ * Compares the sharing rules on a scenario's first period as its load rises. The points share a
+ * budget of operations, and run on the caller's fork-join pool.
+ */
+public final class RuleComparer {
+  private static final List<Double> UTILIZATIONS = List.of(0.1, 0.3, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95);
+
+  /** A large network needs a long simulation for each point, so it gets fewer of them. */
+  private static final List<Double> FEW_UTILIZATIONS = List.of(0.5, 0.8, 0.9, 0.95);
+
+  private static final int MANY_CLASSES = 100;
+  private static final int MAX_CLASSES = 20_000;
+
+  private RuleComparer() {}
+
+  /**
+   * The options' scale and failures play no part.
+   *
+   * @throws InvalidScenarioException if the scenario has no traffic to compare, or too much
+   */
+  public static RuleComparison compare(Scenario scenario, RunOptions options, Monitor monitor) {
+    ScenarioFlows flows = ScenarioFlows.of(scenario, options.withScale(RisingLoad.BASE_SCALE));
+    boolean large = flows.network().classes().size() > MANY_CLASSES;
+    List<RisingLoad.Level> levels = levels(flows.network(), large);
+    List<Sharing> rules = rules(scenario.sharing(), large);
+    int count = rules.size() * levels.size();
+    RuleSolver solver =
+        new RuleSolver(scenario, flows.rows(), options, count - levels.size(), quiet(monitor));
+    AtomicInteger done = new AtomicInteger();
+    monitor.progress(0, count);
+    List<Runnable> work = new ArrayList<>();
+    Curves curves = new Curves(flows, rules.stream().map(RuleComparer::name).toList(), levels);
+    for (int level = 0; level < levels.size(); level++) {
+      for (int rule = 0; rule < rules.size(); rule++) {
+        Sharing sharing = rules.get(rule);
+        RisingLoad.Level load = levels.get(level);
+        Curves.Cell cell = curves.cell(rule, level);
+        work.add(
+            () -> {
+              try {
+                cell.samples = solver.solve(sharing, load);
+              } catch (InvalidScenarioException noMethod) {
+                cell.refusal = noMethod.getMessage();
+              }
+              monitor.progress(done.incrementAndGet(), count);
+            });
+      }
+    }
+    work.parallelStream().forEach(Runnable::run);
+    return curves.comparison(scenario.name());
+  }
+
+  private static List<RisingLoad.Level> levels(FlowNetwork network, boolean large) {
+    int classes = network.classes().size();
+    if (classes > MAX_CLASSES) {
+      throw new InvalidScenarioException(
+          String.format(
+              Locale.ROOT,
+              "the scenario has %,d classes of flows, one for each demand, tier and path; rules can"
+                  + " be compared on at most %,d",
+              classes,
+              MAX_CLASSES));
+    }
+    List<RisingLoad.Level> levels =
+        classes == 0
+            ? List.of()
+            : RisingLoad.levels(network, large ? FEW_UTILIZATIONS : UTILIZATIONS);
+    if (levels.isEmpty()) {
+      throw new InvalidScenarioException(
+          "the scenario has no demands that could load a link, so there are no rules to compare");
+    }
+    return levels;
+  }
+
+  private static List<Sharing> rules(Sharing own, boolean large) {
+    Sharing steeper = large || own instanceof Sharing.AlphaFair ? own : new Sharing.AlphaFair(2);
+    return Stream.of(Sharing.BALANCED, Sharing.MAX_MIN, Sharing.PROPORTIONAL, steeper)
+        .distinct()
+        .toList();
+  }
+
+  private static String name(Sharing rule) {
+    if (rule instanceof Sharing.AlphaFair fair) {
+      return fair.alpha() == 1
+          ? "proportional"
+          : "alpha " + BigDecimal.valueOf(fair.alpha()).stripTrailingZeros().toPlainString();
+    }
+    return rule instanceof Sharing.MaxMin ? "max-min" : "balanced";
+  }
+
+  /** Lets the caller stop a point, without hearing of the steps inside it. */
+  private static Monitor quiet(Monitor monitor) {
+    return new Monitor() {
+      @Override
+      public void checkpoint() {
+        monitor.checkpoint();
+      }
+    };
+  }
+}
