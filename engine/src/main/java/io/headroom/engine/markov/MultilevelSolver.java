@@ -23,6 +23,8 @@ public final class MultilevelSolver {
   private long budget;
 
   /**
+   * Makes a solver with a budget.
+   *
    * @param budget visits to a state and class, over all the chains given to this solver
    */
   public MultilevelSolver(long budget, Monitor monitor) {

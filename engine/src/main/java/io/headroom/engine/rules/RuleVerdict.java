@@ -16,8 +16,13 @@ final class RuleVerdict {
   /** A simulated point whose interval spans more than this factor supports no conclusion. */
   private static final double SHARP = 1.25;
 
-  /** One curve's throughput over another's, at one load. */
-  private record Ratio(Curve curve, double utilization, double value, boolean simulated) {}
+  /** One curve's throughput over another's at one load, and its half-width if simulated. */
+  private record Ratio(Curve curve, double utilization, double value, double noise) {
+    /** Ranking by this keeps the noisiest point from winning by luck. */
+    double certainGap() {
+      return Math.abs(value - 1) - noise;
+    }
+  }
 
   private RuleVerdict() {}
 
@@ -63,19 +68,20 @@ final class RuleVerdict {
       }
     }
     return ratios.stream()
-        .max(Comparator.comparingDouble(ratio -> Math.abs(ratio.value() - 1)))
+        .max(Comparator.comparingDouble(Ratio::certainGap))
         .map(RuleVerdict::describeGap);
   }
 
   private static String describeGap(Ratio widest) {
     double gap = Math.abs(widest.value() - 1);
-    if (gap < 1e-3) {
-      return "The rule makes no difference here: each is within 0.1% of balanced fairness.";
+    if (widest.certainGap() < 1e-3) {
+      return "The rule makes no difference here that can be measured: none is surely more than 0.1%"
+          + " from balanced fairness.";
     }
     return String.format(
         Locale.ROOT,
         "The widest gap from balanced fairness is %s%s: %s gets that much %s under %s sharing%s.",
-        widest.simulated() ? "about " : "",
+        widest.noise() > 0 ? "about " : "",
         Percent.of(gap),
         name(widest.curve()),
         widest.value() > 1 ? "more" : "less",
@@ -96,7 +102,9 @@ final class RuleVerdict {
                   above,
                   top.utilization(),
                   top.throughput() / bottom.throughput(),
-                  top.accuracy() == Accuracy.SIMULATED));
+                  top.accuracy() == Accuracy.SIMULATED
+                      ? (top.throughput() - top.throughputLower()) / bottom.throughput()
+                      : 0));
         }
       }
     }

@@ -52,6 +52,8 @@ public final class FlowSimulation {
   }
 
   /**
+   * Simulates a network whose flows come and go.
+   *
    * @param mayStarve whether the rule can leave a class unstable though no link is overloaded
    */
   public static Outcome run(
