@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads files into a draft, in an order that does not depend on the order they were given in. */
 final class Reading {
-  private record Step(Format format, Runnable read) {}
 
   private Reading() {}
 
@@ -36,7 +35,7 @@ final class Reading {
         Comparator.comparing((InputFile file) -> Source.withoutFolders(file.name()))
             .thenComparing(InputFile::bytes, Arrays::compare));
     Draft draft = new Draft(options, network);
-    List<Step> steps = new ArrayList<>();
+    List<Recognition> steps = new ArrayList<>();
     for (int i = 0; i < sorted.size(); i++) {
       InputFile file = sorted.get(i);
       Source source = draft.newSource(file);
@@ -44,10 +43,10 @@ final class Reading {
           .anyMatch(other -> Arrays.equals(other.bytes(), file.bytes()))) {
         source.whole().problem("the same file was given twice");
       } else {
-        draft.problems().during(() -> steps.add(recognise(source, file.bytes())));
+        draft.problems().during(() -> steps.add(Recognition.of(source, file.bytes())));
       }
     }
-    steps.sort(Comparator.comparing(Step::format));
+    steps.sort(Comparator.comparing(Recognition::turn));
     steps.forEach(step -> draft.problems().during(step.read()));
     return draft;
   }
@@ -74,30 +73,8 @@ final class Reading {
   private static <T> T document(Source source, byte[] bytes, Function<FileText, T> reader) {
     Problems problems = source.draft().problems();
     List<T> result = new ArrayList<>();
-    problems.during(() -> result.add(reader.apply(text(source, bytes))));
+    problems.during(() -> result.add(reader.apply(new FileText(source, bytes))));
     problems.throwIfAny();
     return result.get(0);
-  }
-
-  private static Step recognise(Source source, byte[] bytes) {
-    FileText text = text(source, bytes);
-    Format format = Format.of(text);
-    return new Step(format, () -> format.read(text));
-  }
-
-  private static FileText text(Source source, byte[] bytes) {
-    if (FileText.startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-      throw source
-          .whole()
-          .fatal(
-              "this is an old (.xls) or password-protected workbook; save it as plain XLSX or CSV");
-    } else if (FileText.startsWith(bytes, 0x1f, 0x8b)) {
-      throw source.whole().fatal("this file is compressed with gzip; unpack it first");
-    }
-    FileText text = new FileText(source, bytes);
-    if (text.head().isBlank() && bytes.length < 1000) {
-      throw source.whole().fatal("the file is empty");
-    }
-    return text;
   }
 }

@@ -38,12 +38,16 @@ public final class FileText {
   public FileText(Source source, byte[] bytes) {
     this.source = source;
     this.bytes = bytes;
+    refuseBinary(source, bytes);
     Charset unicode = markedCharset(bytes);
     start = unicode == null ? 0 : lengthOfMarks(bytes, unicode);
     charset = unicode != null ? unicode : unmarkedCharset(source, bytes);
     head = new String(bytes, start, Math.min(HEAD, bytes.length - start), charset);
     if (head.indexOf('\0') >= 0) {
       throw source.whole().fatal("this is not a text file, nor an XLSX workbook");
+    }
+    if (head.isBlank() && bytes.length < HEAD) {
+      throw source.whole().fatal("the file is empty");
     }
     int bad = source.has(Source.Trait.STORED) ? -1 : firstBadByte(bytes, charset);
     if (bad >= 0) {
@@ -68,6 +72,17 @@ public final class FileText {
   public BoundedReader open() {
     InputStream in = new ByteArrayInputStream(bytes, start, bytes.length - start);
     return new BoundedReader(new InputStreamReader(in, charset), source);
+  }
+
+  private static void refuseBinary(Source source, byte[] bytes) {
+    if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+      throw source
+          .whole()
+          .fatal(
+              "this is an old (.xls) or password-protected workbook; save it as plain XLSX or CSV");
+    } else if (startsWith(bytes, 0x1f, 0x8b)) {
+      throw source.whole().fatal("this file is compressed with gzip; unpack it first");
+    }
   }
 
   private static @Nullable Charset markedCharset(byte[] bytes) {

@@ -58,7 +58,10 @@ public final class ForecastDraft {
   /** Sets the growth of the demand at this position in the draft. */
   public void growDemand(int demand, double rate, Place place) {
     countLoad(place);
-    growthByPosition.put(demand, new Rate(rate, place));
+    Rate earlier = growthByPosition.putIfAbsent(demand, new Rate(rate, place));
+    if (earlier != null && earlier.value() != rate) {
+      place.problem(Settings.conflict("this demand's growth", earlier.place()));
+    }
   }
 
   /** Adds a demand that has loads by period only, and returns its position, or -1. */
@@ -70,7 +73,22 @@ public final class ForecastDraft {
     return position;
   }
 
-  /** The same, for a demand that comes once in each period: the first time adds it. */
+  /** What tells one demand from another across the rows or matrices of several periods. */
+  public static String key(
+      @Nullable String id, @Nullable String from, @Nullable String to, @Nullable String route) {
+    return id
+        + "\n"
+        + Names.fold(String.valueOf(from))
+        + "\n"
+        + Names.fold(String.valueOf(to))
+        + "\n"
+        + route;
+  }
+
+  /**
+   * Like {@link #addDatedDemand}, for a demand that comes once in each period: the first time adds
+   * it.
+   */
   public int findDatedDemand(String key, Fields fields) {
     Integer known = datedDemands.get(key);
     if (known != null) {

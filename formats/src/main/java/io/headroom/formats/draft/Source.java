@@ -108,7 +108,8 @@ public final class Source {
     return index;
   }
 
-  String stem() {
+  /** The name of its file, without folders and extension. */
+  public String stem() {
     return stem;
   }
 }

@@ -62,6 +62,14 @@ public final class Dates {
     }
   }
 
+  /** Whether the date, like {@code 03/04/2027}, reads differently in the two orders. */
+  public static boolean needsOrder(String text) {
+    Matcher date = YEAR_LAST.matcher(clean(text));
+    return date.matches()
+        && number(date, 1) != number(date, 2)
+        && Math.max(number(date, 1), number(date, 2)) <= 12;
+  }
+
   /** The order that a date such as {@code 13/04/2027} proves, if any. */
   public static @Nullable DateOrder orderProvenBy(String text) {
     Matcher date = YEAR_LAST.matcher(clean(text));
@@ -113,7 +121,7 @@ public final class Dates {
     }
     DateOrder proven = orderProvenBy(text);
     DateOrder order = proven != null ? proven : given;
-    if (order == null && number(m, 1) != number(m, 2) && number(m, 1) <= 12) {
+    if (order == null && needsOrder(text)) {
       throw new InvalidScenarioException(
           Names.quote(text)
               + " could start with its day or its month; give --date-order dmy or --date-order mdy,"

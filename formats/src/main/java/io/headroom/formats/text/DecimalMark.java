@@ -48,16 +48,31 @@ public enum DecimalMark implements Labelled {
 
   /** Reads a number written with this mark, whose thousands may be grouped. */
   public BigDecimal parse(String number) {
+    BigDecimal value = read(number);
+    if (value == null) {
+      throw new InvalidScenarioException("its separators are out of place");
+    }
+    return value;
+  }
+
+  /** Whether the number is well formed under this mark. */
+  public boolean fits(String number) {
+    return read(number) != null;
+  }
+
+  private @Nullable BigDecimal read(String number) {
     int split = number.indexOf(mark);
     String whole = split < 0 ? number : number.substring(0, split);
-    String fraction = split < 0 ? "" : "." + number.substring(split + 1);
-    if (isGrouped(whole) && GROUPED.matcher(whole).matches()) {
+    if (isGrouped(whole)) {
+      if (!GROUPED.matcher(whole).matches()) {
+        return null;
+      }
       whole = whole.replaceAll("[^-\\d]", "");
     }
     try {
-      return new BigDecimal(isGrouped(whole) ? "" : whole + fraction);
+      return new BigDecimal(split < 0 ? whole : whole + "." + number.substring(split + 1));
     } catch (NumberFormatException e) {
-      throw new InvalidScenarioException("the separators in '" + number + "' are out of place");
+      return null;
     }
   }
 
