@@ -51,44 +51,44 @@ nodes:
   - {id: Oslo, lat: 59.91, lon: 10.75}
 
 links: # the metric is the distance in units of 50 km
-  - {id: lon-ams, from: London, to: Amsterdam, capacity: 400, metric: 7, srlg: [north-sea]}
+  - {id: lon-ams, from: London, to: Amsterdam, capacity: 500, metric: 7, srlg: [north-sea]}
   - {id: lon-par, from: London, to: Paris, capacity: 400, metric: 7, srlg: [channel]}
-  - {id: lon-bru, from: London, to: Brussels, capacity: 100, metric: 6, srlg: [channel]}
+  - {id: lon-bru, from: London, to: Brussels, capacity: 300, metric: 6, srlg: [channel]}
   - {id: lon-dub, from: London, to: Dublin, capacity: 100, metric: 9}
   - {id: dub-ams, from: Dublin, to: Amsterdam, capacity: 100, metric: 15, srlg: [north-sea]}
   - {id: ams-fra, from: Amsterdam, to: Frankfurt, capacity: 800, metric: 7}
-  - {id: ams-bru, from: Amsterdam, to: Brussels, capacity: 200, metric: 3}
-  - {id: bru-par, from: Brussels, to: Paris, capacity: 200, metric: 5}
+  - {id: ams-bru, from: Amsterdam, to: Brussels, capacity: 400, metric: 3}
+  - {id: bru-par, from: Brussels, to: Paris, capacity: 400, metric: 5}
   - {id: par-fra, from: Paris, to: Frankfurt, capacity: 800, metric: 10}
-  - {id: ams-ham, from: Amsterdam, to: Hamburg, capacity: 400, metric: 7}
+  - {id: ams-ham, from: Amsterdam, to: Hamburg, capacity: 500, metric: 7}
   - {id: fra-ham, from: Frankfurt, to: Hamburg, capacity: 400, metric: 8}
   - {id: ham-ber, from: Hamburg, to: Berlin, capacity: 400, metric: 5}
   - {id: fra-prg, from: Frankfurt, to: Prague, capacity: 400, metric: 8}
   - {id: ber-prg, from: Berlin, to: Prague, capacity: 200, metric: 6}
   - {id: fra-muc, from: Frankfurt, to: Munich, capacity: 400, metric: 6}
-  - {id: fra-zrh, from: Frankfurt, to: Zurich, capacity: 400, metric: 6}
-  - {id: zrh-mil, from: Zurich, to: Milan, capacity: 300, metric: 4, srlg: [alps]}
-  - {id: muc-mil, from: Munich, to: Milan, capacity: 200, metric: 7, srlg: [alps]}
+  - {id: fra-zrh, from: Frankfurt, to: Zurich, capacity: 500, metric: 6}
+  - {id: zrh-mil, from: Zurich, to: Milan, capacity: 400, metric: 4, srlg: [alps]}
+  - {id: muc-mil, from: Munich, to: Milan, capacity: 300, metric: 7, srlg: [alps]}
   - {id: muc-vie, from: Munich, to: Vienna, capacity: 200, metric: 7}
   - {id: prg-vie, from: Prague, to: Vienna, capacity: 100, metric: 5}
   - {id: ber-waw, from: Berlin, to: Warsaw, capacity: 100, metric: 10}
   - {id: prg-waw, from: Prague, to: Warsaw, capacity: 100, metric: 10}
   - {id: par-mrs, from: Paris, to: Marseille, capacity: 400, metric: 13}
   - {id: mrs-mil, from: Marseille, to: Milan, capacity: 200, metric: 8}
-  - {id: mrs-bcn, from: Marseille, to: Barcelona, capacity: 200, metric: 7}
+  - {id: mrs-bcn, from: Marseille, to: Barcelona, capacity: 300, metric: 7}
   - {id: bcn-mad, from: Barcelona, to: Madrid, capacity: 200, metric: 10}
   - {id: par-bod, from: Paris, to: Bordeaux, capacity: 300, metric: 10}
-  - {id: bod-mad, from: Bordeaux, to: Madrid, capacity: 200, metric: 11}
+  - {id: bod-mad, from: Bordeaux, to: Madrid, capacity: 300, metric: 11}
   - {id: mad-lis, from: Madrid, to: Lisbon, capacity: 10, metric: 10}
-  - {id: bod-lis, from: Bordeaux, to: Lisbon, capacity: 10, metric: 20}
+  - {id: bod-lis, from: Bordeaux, to: Lisbon, capacity: 20, metric: 20}
   - {id: vie-bud, from: Vienna, to: Budapest, capacity: 10, metric: 4}
-  - {id: bud-zag, from: Budapest, to: Zagreb, capacity: 10, metric: 6}
-  - {id: zag-mil, from: Zagreb, to: Milan, capacity: 10, metric: 11}
+  - {id: bud-zag, from: Budapest, to: Zagreb, capacity: 20, metric: 6}
+  - {id: zag-mil, from: Zagreb, to: Milan, capacity: 20, metric: 11}
   - {id: ham-cph, from: Hamburg, to: Copenhagen, capacity: 200, metric: 6}
   - {id: cph-sto, from: Copenhagen, to: Stockholm, capacity: 100, metric: 10}
   - {id: ber-sto, from: Berlin, to: Stockholm, capacity: 100, metric: 16}
-  - {id: cph-osl, from: Copenhagen, to: Oslo, capacity: 10, metric: 10}
-  - {id: osl-sto, from: Oslo, to: Stockholm, capacity: 10, metric: 8}
+  - {id: cph-osl, from: Copenhagen, to: Oslo, capacity: 20, metric: 10}
+  - {id: osl-sto, from: Oslo, to: Stockholm, capacity: 20, metric: 8}
 
 demands: # busy-hour loads
   - {id: fra-to-lon, from: Frankfurt, to: London, load: 108}
@@ -171,3 +171,11 @@ demands: # busy-hour loads
   - {id: vie-to-bud, from: Vienna, to: Budapest, load: 0.7}
   - {id: mrs-to-fra, from: Marseille, to: Frankfurt, load: 30}
   - {id: waw-to-fra, from: Warsaw, to: Frankfurt, load: 8}
+  - {id: lon-to-mad, from: London, to: Madrid, load: 6}
+  - {id: lon-to-mil, from: London, to: Milan, load: 5}
+  - {id: ber-to-lon, from: Berlin, to: London, load: 4}
+  - {id: mad-to-dub, from: Madrid, to: Dublin, load: 1.5}
+  - {id: mad-to-ber, from: Madrid, to: Berlin, load: 2}
+  - {id: dub-to-par, from: Dublin, to: Paris, load: 6}
+  - {id: lon-to-ber, from: London, to: Berlin, load: 7}
+  - {id: mil-to-ams, from: Milan, to: Amsterdam, load: 3}
