@@ -122,7 +122,7 @@ final class CaseSolver {
 
   private void improveOnEstimate(Part part) {
     boolean exactOnly = options.method() == MethodChoice.EXACT;
-    String reason = "it is a mesh with too many routes";
+    String reason = "its part of the network has too many routes";
     if ((part.mayBeExact() || (exactOnly && part.paths < 1e5)) && PartFlows.fits(part)) {
       PartFlows flows = new PartFlows(routing, part, arc -> false);
       Outcome outcome = ExactSolver.solve(flows.network(), exactOnly, monitor);
@@ -138,10 +138,7 @@ final class CaseSolver {
     if (part.isSmallOrRooted()) {
       monitor.fellBack(Method.MESH_ESTIMATE);
       solved.notes.add(
-          "Throughputs in "
-              + describe(part)
-              + " are estimates with bounds, since no exact method fits: "
-              + reason);
+          "Throughputs " + around(part) + " are estimates with bounds, since " + reason + ".");
     }
   }
 
@@ -273,19 +270,17 @@ final class CaseSolver {
   private void noteBlocked(Part part) {
     if (!part.arcs.stream().allMatch(states::isBlocked)) {
       solved.notes.add(
-          "With an overloaded link, "
-              + describe(part)
+          "With an overloaded link, the network "
+              + around(part)
               + " has no steady state. Demands that avoid the overload get estimates, with every other link at its full offered load.");
     }
   }
 
   private InvalidScenarioException refusal(String what, Part part, String reason) {
-    return new InvalidScenarioException(what + " " + describe(part) + ": " + reason);
+    return new InvalidScenarioException(what + " " + around(part) + ": " + reason);
   }
 
-  private String describe(Part part) {
-    return "the part of the network around link '"
-        + routing.topology().link(part.arcs.get(0)).id()
-        + "'";
+  private String around(Part part) {
+    return "around link '" + routing.topology().link(part.arcs.get(0)).id() + "'";
   }
 }

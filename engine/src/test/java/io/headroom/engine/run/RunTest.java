@@ -163,7 +163,7 @@ class RunTest {
     assertThatThrownBy(
             () -> Headroom.solve(scenario, RunOptions.DEFAULT.withMethod(MethodChoice.EXACT)))
         .isInstanceOf(InvalidScenarioException.class)
-        .hasMessageStartingWith("no exact method fits the part of the network around link 'l0': ");
+        .hasMessageStartingWith("no exact method fits around link 'l0': ");
     assertThat(Headroom.solve(scenario, RunOptions.DEFAULT).warnings())
         .singleElement()
         .asString()
