@@ -110,7 +110,7 @@ public final class HeadroomCommand {
               .setParameterExceptionHandler((e, unused) -> errors.misuse(e))
               .setExecutionExceptionHandler((e, command, parsed) -> errors.report(e));
       Labels.registerConverters(commandLine);
-      shortenSynopses(commandLine);
+      styleHelp(commandLine);
       String release = HeadroomCommand.class.getPackage().getImplementationVersion();
       commandLine.getCommandSpec().version("headroom " + Objects.toString(release, "(unpackaged)"));
       int status = commandLine.execute(arguments.length == 0 ? new String[] {"-h"} : arguments);
@@ -123,14 +123,15 @@ public final class HeadroomCommand {
     }
   }
 
-  /** The options are listed right below the synopsis, so it need not spell them out. */
-  private static void shortenSynopses(CommandLine command) {
+  /** Options are listed as declared, related ones together, and not again in the synopsis. */
+  private static void styleHelp(CommandLine command) {
     command
         .getCommandSpec()
         .usageMessage()
         .abbreviateSynopsis(true)
+        .sortOptions(false)
         .synopsisSubcommandLabel("COMMAND");
-    command.getSubcommands().values().forEach(HeadroomCommand::shortenSynopses);
+    command.getSubcommands().values().forEach(HeadroomCommand::styleHelp);
   }
 
   Console console() {

@@ -17,7 +17,7 @@ public interface Answer {
   }
 
   default void writeJson(OutputStream out) throws IOException, InterruptedException {
-    Json.write(result(), out);
+    Json.writeIndented(result(), out);
   }
 
   static Answer of(RunResult result) {

@@ -39,7 +39,7 @@ public final class ResultOutput {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write to a file, in the format of its extension: .xlsx, .csv, .json or .txt.")
+      description = "Write to a file, in the format of its extension: xlsx, csv, json or txt.")
   @Nullable Path file;
 
   @Option(
@@ -99,10 +99,7 @@ public final class ResultOutput {
         Report.print(answer.digest(top.rows()), top.rows(), new PrintWriter(text));
         out.write(text.toString().getBytes(UTF_8));
       }
-      case JSON -> {
-        answer.writeJson(out);
-        out.write('\n');
-      }
+      case JSON -> answer.writeJson(out);
       case CSV -> {
         RunResult result = answer.result();
         // One table has no room for them, and they may change how it is to be read.
