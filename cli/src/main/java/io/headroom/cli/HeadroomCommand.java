@@ -1,6 +1,8 @@
 package io.headroom.cli;
 
 import io.headroom.cli.options.Labels;
+import io.headroom.cli.papers.ApproximationsCommand;
+import io.headroom.cli.papers.PapersCommand;
 import io.headroom.cli.remote.DeadLetterCommands;
 import io.headroom.cli.remote.DemoCommand;
 import io.headroom.cli.remote.NetworkCommands;
@@ -36,6 +38,8 @@ import picocli.CommandLine.ScopeType;
       RulesCommand.class,
       ValidateCommand.class,
       ConvertCommand.class,
+      ApproximationsCommand.class,
+      PapersCommand.class,
       RunCommands.class,
       NetworkCommands.class,
       PlanCommands.class,

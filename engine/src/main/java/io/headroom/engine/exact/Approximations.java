@@ -14,6 +14,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +72,36 @@ public final class Approximations {
   /** Works out the figures of one class; classes with its route and peak count as part of it. */
   public Throughputs of(int flowClass) {
     return parts.get(partOf[flowClass]).throughputs(positionOf[flowClass]);
+  }
+
+  /**
+   * The figures of flows that take one of several paths, a class each, with these probabilities.
+   */
+  public Throughputs of(List<Integer> paths, List<Double> shares) {
+    List<Throughputs> byPath = paths.stream().map(this::of).toList();
+    return new Throughputs(
+        Objects.requireNonNull(mean(byPath, shares, Throughputs::storeAndForward)),
+        mean(byPath, shares, Throughputs::conjecturedParkingLot),
+        mean(byPath, shares, Throughputs::exact),
+        mean(byPath, shares, Throughputs::conjecturedEqualPeaks),
+        mean(byPath, shares, Throughputs::conjecturedSteadyOthers),
+        Objects.requireNonNull(mean(byPath, shares, Throughputs::deterministic)));
+  }
+
+  /** It is transfer times that average over the paths. */
+  private static @Nullable Double mean(
+      List<Throughputs> byPath,
+      List<Double> shares,
+      Function<Throughputs, @Nullable Double> figure) {
+    double time = 0;
+    for (int path = 0; path < byPath.size(); path++) {
+      Double rate = figure.apply(byPath.get(path));
+      if (rate == null) {
+        return null;
+      }
+      time += shares.get(path) / rate;
+    }
+    return 1 / time;
   }
 
   private Outcome solve(double[] capacities, List<FlowClass> classes) {
