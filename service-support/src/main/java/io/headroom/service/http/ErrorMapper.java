@@ -7,6 +7,7 @@ import io.headroom.service.fault.RunEndedException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import java.util.Optional;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -33,6 +34,10 @@ final class ErrorMapper {
     if (failure instanceof WebApplicationException http) {
       Response.StatusType status = http.getResponse().getStatusInfo();
       return respond(status.getStatusCode(), ErrorBody.of(status.getReasonPhrase()));
+    }
+    if (failure instanceof IOException
+        && String.valueOf(failure.getMessage()).contains("multipart")) {
+      return respond(400, ErrorBody.of("the multipart body is malformed or cut short"));
     }
     Optional<String> outage = Outages.behind(failure);
     if (outage.isPresent()) {

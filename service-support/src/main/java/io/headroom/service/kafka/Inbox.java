@@ -22,9 +22,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -47,6 +50,7 @@ public final class Inbox {
   private final CrashLedger ledger;
   private final String service;
   private final int maxCrashes;
+  private final Map<String, CompletableFuture<Void>> inHand = new ConcurrentHashMap<>();
   private volatile boolean stopping;
 
   Inbox(
@@ -74,7 +78,7 @@ public final class Inbox {
 
   void atStop(@Observes ShutdownEvent stop) {
     stopping = true;
-    ledger.forgetAll();
+    ledger.stop();
   }
 
   /**
@@ -95,17 +99,41 @@ public final class Inbox {
             + record.offset()
             + "-"
             + record.timestamp();
+    // A rebalance delivers again what is still in hand. That delivery only waits for the first.
+    CompletableFuture<Void> outcome = new CompletableFuture<>();
+    CompletableFuture<Void> earlier = inHand.putIfAbsent(name, outcome);
+    if (earlier != null) {
+      earlier.join();
+      return;
+    }
+    try {
+      handleUnlessDeadly(record, name, handler);
+      outcome.complete(null);
+    } finally {
+      outcome.cancel(false);
+      inHand.remove(name);
+    }
+  }
+
+  private void handleUnlessDeadly(
+      ConsumerRecord<byte[], byte[]> record, String name, Runnable handler) {
     int crashes = ledger.crashes(name);
-    if (crashes >= maxCrashes) {
+    if (crashes < maxCrashes) {
+      keepTrying(record, () -> ledger.attempt(name, crashes, handler));
+    } else {
       giveUp(
           record,
           "%s died %d times on one message; it may need more memory".formatted(service, crashes));
-      ledger.forget(name);
-      return;
     }
+    if (crashes > 0) {
+      ledger.forget(name);
+    }
+  }
+
+  private void keepTrying(ConsumerRecord<byte[], byte[]> record, Runnable attempt) {
     for (int tries = 1; ; tries++) {
       try {
-        outlastOutages(record, () -> ledger.attempt(name, handler));
+        outlastOutages(record, attempt);
         return;
       } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
         if (stopping || Thread.currentThread().isInterrupted()) {

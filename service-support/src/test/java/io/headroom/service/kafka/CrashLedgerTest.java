@@ -4,37 +4,60 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CrashLedgerTest {
+  @TempDir Path directory;
+
   @Test
-  void aRecordInHandCountsAsACrashForTheNextProcess(@TempDir Path directory) throws IOException {
-    CrashLedger first = new CrashLedger(directory);
-    CrashLedger second = new CrashLedger(directory);
-    List<Integer> seen = new ArrayList<>();
+  void aFileThatNobodyHoldsIsACrashOfThatRecordAlone() throws IOException {
+    CrashLedger ledger = new CrashLedger(directory);
+    ledger.attempt("r1", 0, this::leaveACopy);
+    ledger.attempt("r1", 1, this::leaveACopy);
 
-    first.attempt("r", () -> second.attempt("r", () -> seen.add(first.crashes("r"))));
-
-    assertThat(seen).containsExactly(2);
+    CrashLedger restarted = new CrashLedger(directory);
+    assertThat(restarted.crashes("r1")).isEqualTo(2);
+    assertThat(restarted.crashes("r")).isZero();
+    restarted.forget("r1");
     assertThat(directory).isEmptyDirectory();
   }
 
   @Test
-  void neitherAFailureNorAnOrderlyStopIsACrash(@TempDir Path directory) throws IOException {
+  void workInHandAFailureAndAnOrderlyStopAreNoCrashes() throws IOException {
     CrashLedger ledger = new CrashLedger(directory);
-    assertThatThrownBy(() -> ledger.attempt("r", () -> List.of().iterator().next()))
-        .isInstanceOf(RuntimeException.class);
-    assertThat(ledger.crashes("r")).isZero();
+    CrashLedger neighbour = new CrashLedger(directory);
+    Runnable work =
+        () -> {
+          assertThat(directory).isNotEmptyDirectory();
+          assertThat(neighbour.crashes("r")).isZero();
+          throw new IllegalStateException();
+        };
+    assertThatThrownBy(() -> ledger.attempt("r", 0, work))
+        .isInstanceOf(IllegalStateException.class);
+    assertThat(directory).isEmptyDirectory();
 
     ledger.attempt(
         "r",
+        0,
         () -> {
-          ledger.forgetAll();
-          assertThat(ledger.crashes("r")).isZero();
+          ledger.stop();
+          assertThat(directory).isEmptyDirectory();
         });
+  }
+
+  /** What a killed process leaves: the attempt's file, unlocked. */
+  private void leaveACopy() {
+    try (Stream<Path> files = Files.list(directory)) {
+      Path held =
+          files.filter(file -> !file.toString().endsWith("-left")).findFirst().orElseThrow();
+      Files.createFile(Path.of(held + "-left"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

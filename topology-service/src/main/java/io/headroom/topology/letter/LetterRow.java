@@ -9,7 +9,6 @@ import io.headroom.service.kafka.Outgoing;
 import io.headroom.topology.storage.Columns;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Basic;
-import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -36,35 +35,19 @@ class LetterRow extends PanacheEntityBase {
   @Enumerated(EnumType.STRING)
   private Letter.Kind kind;
 
-  @Column(name = "stored_at")
   private Instant storedAt;
-
   private String topic;
-
-  @Column(name = "record_partition")
   private int recordPartition;
-
-  @Column(name = "record_offset")
   private long recordOffset;
-
-  @Column(name = "record_timestamp")
   private long recordTimestamp;
-
-  @Column(name = "record_key")
   private @Nullable String recordKey;
-
   private String service;
   private String reason;
   private String problems;
-
-  @Column(name = "event_id")
   private @Nullable String eventId;
-
   private @Nullable String network;
   private int size;
   private String excerpt;
-
-  @Column(name = "replayed_at")
   private @Nullable Instant replayedAt;
 
   @Basic(fetch = FetchType.LAZY)

@@ -5,7 +5,6 @@ import io.headroom.service.topology.Gzip;
 import io.headroom.topology.storage.Columns;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Basic;
-import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.GeneratedValue;
@@ -25,13 +24,8 @@ class ForecastRow extends PanacheEntityBase {
 
   private String network;
   private int version;
-
-  @Column(name = "created_at")
   private Instant createdAt;
-
-  @Column(name = "event_id")
   private @Nullable String eventId;
-
   private int demands;
   private int periods;
 

@@ -6,7 +6,6 @@ import io.headroom.formats.DemandForecast;
 import io.headroom.topology.storage.Columns;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Basic;
-import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.GeneratedValue;
@@ -30,18 +29,10 @@ class NetworkRow extends PanacheEntityBase {
 
   private String name;
   private int version;
-
-  @Column(name = "created_at")
   private Instant createdAt;
-
   private String digest;
-
-  @Column(name = "demands_digest")
   private String demandsDigest;
-
-  @Column(name = "forecast_floor")
   private int forecastFloor;
-
   private String options;
   private String summary;
 

@@ -3,7 +3,6 @@ package io.headroom.topology.outbox;
 import io.headroom.events.Topic;
 import io.headroom.service.kafka.Outgoing;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -20,10 +19,7 @@ class OutboxRow extends PanacheEntityBase {
   private long id;
 
   private String topic;
-
-  @Column(name = "record_key")
-  private @Nullable String key;
-
+  private @Nullable String recordKey;
   private int spread;
   private byte[] payload;
 
@@ -31,7 +27,7 @@ class OutboxRow extends PanacheEntityBase {
 
   OutboxRow(Outgoing record) {
     topic = record.topic().topicName();
-    key = record.key();
+    recordKey = record.key();
     spread = record.spread();
     payload = record.value();
   }
@@ -41,6 +37,6 @@ class OutboxRow extends PanacheEntityBase {
   }
 
   Outgoing record() {
-    return new Outgoing(Topic.named(topic).orElseThrow(), key, spread, payload);
+    return new Outgoing(Topic.named(topic).orElseThrow(), recordKey, spread, payload);
   }
 }

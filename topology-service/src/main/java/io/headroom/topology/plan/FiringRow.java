@@ -3,7 +3,6 @@ package io.headroom.topology.plan;
 import io.headroom.events.RunStatus;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
-import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -24,14 +23,8 @@ class FiringRow extends PanacheEntityBase {
   private long id;
 
   private String plan;
-
-  @Column(name = "fired_at")
   private Instant firedAt;
-
-  @Column(name = "scheduled_for")
   private @Nullable Instant scheduledFor;
-
-  @Column(name = "run_id")
   private @Nullable UUID runId;
 
   @Enumerated(EnumType.STRING)

@@ -6,7 +6,6 @@ import io.headroom.topology.run.Changes;
 import io.headroom.topology.storage.Columns;
 import io.headroom.topology.storage.Locks;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -25,8 +24,6 @@ class PlanRow extends PanacheEntityBase {
   private @Nullable String cron;
   private String zone;
   private boolean paused;
-
-  @Column(name = "created_at")
   private Instant createdAt;
 
   PlanRow() {}

@@ -13,6 +13,9 @@ final class Lanes {
   private static final long MAX_ROWS = 100_000;
   private static final long MAX_CASES_TIMES_SIZE = 2_000_000;
 
+  /** An upgrade plan solves every case again: before, after, and under the rule of thumb. */
+  private static final int SWEEPS_WITH_A_PLAN = 4;
+
   private Lanes() {}
 
   static Lane of(Scenario scenario, RunOptions options, List<WorkUnit> units) {
@@ -22,6 +25,9 @@ final class Lanes {
             * Math.max(1, scenario.tiers().size())
             * Math.max(1, scenario.forecast().periods().size());
     long cases = units.stream().mapToLong(unit -> Math.max(1, unit.count())).sum();
+    if (units.stream().anyMatch(unit -> unit.kind() == WorkUnit.Kind.PLAN)) {
+      cases *= SWEEPS_WITH_A_PLAN;
+    }
     // Chains and simulations take long whatever the size of the network.
     boolean stochastic =
         options.method() == MethodChoice.SIMULATION

@@ -9,7 +9,6 @@ import io.headroom.topology.network.PackedScenario;
 import io.headroom.topology.storage.Columns;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Basic;
-import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -35,40 +34,22 @@ class RunRow extends PanacheEntityBase {
   private RunStatus status;
 
   private @Nullable String reason;
-
-  @Column(name = "created_at")
   private Instant createdAt;
-
-  @Column(name = "finished_at")
   private @Nullable Instant finishedAt;
-
-  @Column(name = "deleted_at")
   private @Nullable Instant deletedAt;
-
   private String network;
-
-  @Column(name = "network_version")
   private int networkVersion;
-
-  @Column(name = "forecast_version")
   private @Nullable Integer forecastVersion;
-
-  @Column(name = "forecast_id")
   private @Nullable String forecastId;
-
   private @Nullable String plan;
 
   @Enumerated(EnumType.STRING)
   private Trigger trigger;
 
-  @Column(name = "idempotency_key")
   private @Nullable String idempotencyKey;
-
   private String changes;
   private String options;
   private int units;
-
-  @Column(name = "product_version")
   private String productVersion;
 
   @Basic(fetch = FetchType.LAZY)
