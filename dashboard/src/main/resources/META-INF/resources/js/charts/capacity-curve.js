@@ -1,4 +1,4 @@
-import { capacity, percent, shortRate } from "../format/numbers.js";
+import { capacity, need, percent, shortRate } from "../format/numbers.js";
 import { chart } from "./chart.js";
 /** @import { Marker } from "./chart.js" */
 
@@ -13,14 +13,14 @@ export function capacityCurve(curves, { target, needed, installed }, signal) {
   /** @type {Marker[]} */
   const markers = [
     { axis: "y", value: target, label: `Target ${percent(target)}`, colour: "bad" },
-    { axis: "x", value: needed, label: `Needed ${shortRate(needed)}`, colour: "good" },
+    { axis: "x", value: needed, label: `Needed ${need(needed)}`, colour: "good" },
   ];
   if (installed) {
     capacities.push(installed);
     markers.push({
       axis: "x",
       value: installed,
-      label: `Installed ${shortRate(installed)}`,
+      label: `Installed ${capacity(installed)}`,
       low: true,
     });
   }
@@ -28,7 +28,7 @@ export function capacityCurve(curves, { target, needed, installed }, signal) {
   const step = 10 ** Math.floor(Math.log10((most - least || most) / 2));
   return chart(
     {
-      description: `Congestion falls as capacity grows, and meets the target of ${percent(target)} at ${capacity(needed)}.`,
+      description: `Congestion falls as capacity grows, and meets the target of ${percent(target)} at ${need(needed)}.`,
       x: {
         title: "Capacity (bit/s)",
         format: capacity,

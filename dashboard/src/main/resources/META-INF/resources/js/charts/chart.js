@@ -62,7 +62,11 @@ function axisOption(
     nameLocation: vertical ? "end" : "middle",
     nameGap: vertical ? 14 : 30,
     nameTextStyle: { color: muted, align: vertical ? "left" : "center" },
-    axisLabel: { color: muted, hideOverlap: true, ...(ticks && { formatter: ticks }) },
+    axisLabel: {
+      color: muted,
+      hideOverlap: true,
+      ...(ticks && { formatter: (/** @type {number} */ value) => ticks(value) }),
+    },
     axisLine: { show: !vertical, onZero: false, lineStyle },
     axisTick: { show: false },
     splitLine: { show: vertical, lineStyle: { ...lineStyle, opacity: 0.7 } },

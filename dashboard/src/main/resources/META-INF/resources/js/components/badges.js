@@ -22,7 +22,8 @@ export function accuracyLink({ method, accuracy }) {
 
 /** @param {Api.MapLink} link */
 export function linkBadge(link) {
-  if (link.worstLoad > 0 && link.worstLoad >= link.capacity) return badge("bad", "Overloaded");
+  if (link.load > 0 && link.load >= link.capacity) return badge("bad", "Overloaded");
+  if (link.worstLoad > 0 && link.worstLoad >= link.capacity) return badge("bad", "Can overload");
   if (link.meetsTarget == null) return badge("neutral", "No target", "minus");
   return link.meetsTarget ? badge("good", "Meets target") : badge("bad", "Misses target");
 }
@@ -31,6 +32,8 @@ export function linkBadge(link) {
 export function demandBadge(demand) {
   if (demand.status === "unreachable") return badge("bad", "No path", "failed");
   if (demand.status === "overloaded") return badge("bad", "Overloaded");
+  if (demand.worstThroughput === 0 && demand.throughput > 0)
+    return badge("bad", "Can lose service");
   if (demand.meetsTarget == null) return badge("neutral", "No target", "minus");
   return demand.meetsTarget ? badge("good", "Meets target") : badge("bad", "Misses target");
 }

@@ -47,6 +47,16 @@ export function capacity(bitsPerSecond) {
 }
 
 /**
+ * A capacity that is needed, rounded up so that what is shown is enough.
+ * @param {Api.Figure} bitsPerSecond
+ */
+export function need(bitsPerSecond) {
+  if (!bitsPerSecond) return capacity(bitsPerSecond);
+  const step = 10 ** (Math.floor(Math.log10(bitsPerSecond)) - 3);
+  return capacity(Math.ceil(bitsPerSecond / step - 1e-9) * step);
+}
+
+/**
  * A rate as engineers say it, "100G", to as many digits as asked.
  * @param {number} bitsPerSecond
  * @param {number} [digits]
@@ -64,7 +74,7 @@ export function percent(fraction, digits = 3) {
   if (fraction == null) return NONE;
   if (fraction > 0 && fraction < 1e-6) return "<\u00a00.0001%";
   const text = figure(fraction * 100, digits);
-  return text === "100" && fraction < 1 - 1e-12 ? ">\u00a099.9%" : `${text}%`;
+  return text === "100" && fraction < 1 - 1e-12 ? `>\u00a0${digits > 2 ? 99.9 : 99}%` : `${text}%`;
 }
 
 /**

@@ -87,5 +87,5 @@ export function geographicLayout(vertices) {
   );
   settle(vertices, points);
   separate(vertices, points, reach / 25);
-  return { kind: "geographic", points, stretch: 1.25, xPerDegree };
+  return { kind: "geographic", points, stretch: 1.35, xPerDegree };
 }

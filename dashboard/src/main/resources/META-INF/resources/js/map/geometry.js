@@ -24,13 +24,13 @@ export function pointOn({ start, control, end }, share) {
  * @param {number} gap left before the tip
  * @returns {Stroke}
  */
-export function strokeOf({ tail, head, lane, paired, ends }, pixels, gap) {
+export function strokeOf({ tail, head, lane, paired }, pixels, gap) {
   const [start, end] = [pixels[tail], pixels[head]];
   const length = Math.hypot(end.x - start.x, end.y - start.y) || 1;
   const bow = (lane * Math.min(28, Math.max(12, length / 4))) / length;
   const middle = between(start, end, 0.5);
   const control = { x: middle.x - (end.y - start.y) * bow, y: middle.y + (end.x - start.x) * bow };
-  const clear = ends.from == null ? 0 : Math.min(0.15, (paired ? gap : gap + 5) / length);
+  const clear = Math.min(0.15, (paired || gap === 0 ? gap : gap + 5) / length);
   const share = (paired ? 0.5 : 1) - clear;
   return {
     start,
@@ -44,17 +44,17 @@ export const curvePath = ({ start, control, end }) => `M${at(start)}Q${at(contro
 
 /**
  * @param {Stroke} stroke
- * @param {number} size
+ * @param {number} largest
  */
-export function arrowPath({ start, control, end }, size) {
-  if (Math.hypot(end.x - start.x, end.y - start.y) < 2.5 * size) return "";
+export function arrowPath({ start, control, end }, largest) {
+  const size = Math.min(largest, Math.hypot(end.x - start.x, end.y - start.y) / 2);
   const angle = Math.atan2(end.y - control.y, end.x - control.x);
   /** @param {number} turn */
   const barb = (turn) => ({
     x: end.x - size * Math.cos(angle + turn),
     y: end.y - size * Math.sin(angle + turn),
   });
-  return `M${at(barb(0.5))}L${at(end)}L${at(barb(-0.5))}z`;
+  return `M${at(barb(0.55))}L${at(end)}L${at(barb(-0.55))}z`;
 }
 
 /**

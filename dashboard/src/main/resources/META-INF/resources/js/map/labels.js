@@ -12,7 +12,7 @@ import { svg } from "../components/dom.js";
  */
 
 const HEIGHT = 14;
-const MOST_SHOWN = 90;
+const MOST_SHOWN = 70;
 const LONGEST = 26;
 const SIDES = [0, 4, 6, 2, 7, 1, 5, 3].map((eighth) => (eighth * Math.PI) / 4);
 
@@ -46,18 +46,16 @@ function places({ anchor, around }, width) {
 /**
  * Writes as many labels as fit without touching, in the order given. Zooming in shows the rest.
  * @param {Label[]} labels
+ * @param {Point[]} keepClear spots to leave uncovered if possible
  * @param {import("./viewport.js").Viewport} viewport
  */
-export function placeLabels(labels, viewport) {
+export function placeLabels(labels, keepClear, viewport) {
   ruler.font = `600 12px ${getComputedStyle(document.body).fontFamily}`;
   const visible = labels.filter(({ anchor }) => viewport.shows(anchor)).slice(0, 5 * MOST_SHOWN);
-  /** @type {Box[]} */
-  const taken = visible.map(({ anchor }) => ({
-    x: anchor.x - 3,
-    y: anchor.y - 3,
-    width: 6,
-    height: 6,
-  }));
+  /** @type {(centre: Point) => Box} */
+  const spot = ({ x, y }) => ({ x: x - 3, y: y - 3, width: 6, height: 6 });
+  const taken = visible.map(({ anchor }) => spot(anchor));
+  const precious = keepClear.slice(0, 400).map(spot);
   /** @param {Box} box */
   const fits = (box) =>
     viewport.shows(box) &&
@@ -68,7 +66,8 @@ export function placeLabels(labels, viewport) {
     const letters = [...label.text];
     const text =
       letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join("")}…` : label.text;
-    const box = places(label, ruler.measureText(text).width + 2).find(fits);
+    const free = places(label, ruler.measureText(text).width + 2).filter(fits);
+    const box = free.find((each) => !precious.some((other) => overlap(each, other))) ?? free.at(0);
     if (!box) continue;
     taken.push(box);
     written.push(

@@ -6,7 +6,7 @@ import { linesOf } from "./scene.js";
 export function swatch(look) {
   const stroke = { start: { x: 4, y: 6 }, control: { x: 14, y: 6 }, end: { x: 24, y: 6 } };
   const attributes = { class: "swatch", viewBox: "0 0 28 12", "aria-hidden": "true" };
-  return svg("svg", attributes, linesOf(look, [{ stroke, directed: false }], 1));
+  return svg("svg", attributes, linesOf(look, [{ stroke, pointed: false }], 1));
 }
 
 /** @param {import("./paintings.js").Painting} painting each look, with how many links have it */

@@ -18,12 +18,16 @@ import { arcKey } from "./graph.js";
  * @property {[Look, string][]} legend
  * @property {string[]} [stressed] nodes to pick out
  * @property {string[]} [failedNodes]
+ * @property {boolean} [continuous] whether arrows run from end to end, as along a path
  *
  * @typedef {Api.LinkLoad & {failed?: boolean, intactLoad?: number, cause?: string}} Row
  */
 
 /** Where a run sets no target, congestion is still shown against something. */
 const USUAL_TARGET = 0.001;
+
+/** Below this much congestion, how full a link is says more. */
+const NEGLIGIBLE = 1e-6;
 
 /** @param {Row} row */
 const overloaded = ({ load, capacity: installed }) => load > 0 && load >= installed;
@@ -89,6 +93,13 @@ export function byCongestion(rows, target) {
     if (overloaded(row)) return ["over", 1 + (row.utilization ?? 1e9), "Overloaded"];
     if (row.congestion == null) return ["idle", 0, percent(null)];
     const look = row.congestion > limit ? "miss" : row.congestion > limit / 100 ? "near" : "calm";
+    if (look === "calm" && row.congestion < NEGLIGIBLE) {
+      return [
+        look,
+        (row.utilization ?? 0) * NEGLIGIBLE * limit,
+        `${percent(row.utilization, 2)} full`,
+      ];
+    }
     return [look, row.congestion, percent(row.congestion)];
   });
 }
@@ -155,6 +166,7 @@ export function byTrafficMoved(rows) {
  */
 export function alongPaths(painting, paths) {
   const shares = new Map(paths.map(({ link, from, share }) => [arcKey({ id: link, from }), share]));
+  const order = [...shares.keys()];
   /** @type {Painting["marks"]} */
   const marks = new Map();
   for (const [key, mark] of painting.marks) {
@@ -166,13 +178,17 @@ export function alongPaths(painting, paths) {
     marks.set(key, {
       ...mark,
       look: mark.look === "miss" || mark.look === "over" ? mark.look : "path",
-      severity: 1 + mark.severity,
+      severity: paths.length - order.indexOf(key),
       figure: percent(share),
       facts: () => [["Of this demand", percent(share)], ...mark.facts()],
     });
   }
   const kept = painting.legend.filter(([look]) => ["miss", "over", "failed"].includes(look));
-  return { marks, legend: [["idle", "Not used"], ["path", "On its path"], ...kept] };
+  return {
+    marks,
+    continuous: true,
+    legend: [["idle", "Not used"], ["path", "On its path"], ...kept],
+  };
 }
 
 /**

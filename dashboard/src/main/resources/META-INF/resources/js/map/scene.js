@@ -7,7 +7,7 @@ import { placeLabels } from "./labels.js";
 /** @import { Stroke } from "./geometry.js" */
 /** @import { Look, Mark, Painting } from "./paintings.js" */
 
-/** @typedef {{arc: Arc, mark: Mark | undefined, look: Look, stroke: Stroke}} Drawn */
+/** @typedef {{arc: Arc, mark: Mark | undefined, look: Look, stroke: Stroke, pointed: boolean}} Drawn */
 
 /**
  * Each look's width, which tells it apart without colour. Later ones are drawn on top.
@@ -31,15 +31,14 @@ const TROUBLE = LOOKS.indexOf("path");
 /**
  * Lines of one look, as a few paths however many links there are.
  * @param {Look} look
- * @param {{stroke: Stroke, directed: boolean}[]} lines
+ * @param {{stroke: Stroke, pointed: boolean}[]} lines
  * @param {number} weight thins the lines of a crowded map
  */
 export function linesOf(look, lines, weight) {
   const width = WIDTHS[look] * weight;
   const d = lines.map(({ stroke }) => curvePath(stroke)).join("");
-  const pointed = look === "failed" || (weight < 0.7 && LOOKS.indexOf(look) < TROUBLE) ? [] : lines;
-  const tips = pointed.map(({ stroke, directed }) =>
-    directed ? arrowPath(stroke, 3 + 1.3 * width) : "",
+  const tips = lines.map(({ stroke, pointed }) =>
+    pointed ? arrowPath(stroke, 3 + 1.4 * width) : "",
   );
   return svg(
     "g",
@@ -106,7 +105,12 @@ function labelsOf({ vertices }, pixels, drawn, stressed) {
  * @param {import("./viewport.js").Viewport} viewport
  * @param {Painting} painting
  */
-export function drawScene(graph, layout, viewport, { marks, stressed = [], failedNodes = [] }) {
+export function drawScene(
+  graph,
+  layout,
+  viewport,
+  { marks, stressed = [], failedNodes = [], continuous },
+) {
   const pixels = layout.points.map((point) => viewport.toScreen(point));
   const roominess = (viewport.width * viewport.zoom) / (60 * Math.sqrt(graph.arcs.length));
   const weight = Math.min(1, Math.max(0.42, roominess));
@@ -114,24 +118,24 @@ export function drawScene(graph, layout, viewport, { marks, stressed = [], faile
   const drawn = graph.arcs.map((arc) => {
     const mark = marks.get(arcKey(arc.ends));
     const look = mark?.look ?? "idle";
-    return {
-      arc,
-      mark,
+    // On a crowded map only the notable directions have arrowheads; zooming in brings the rest.
+    const notable = LOOKS.indexOf(look) >= LOOKS.indexOf("less") || !arc.paired;
+    const pointed =
+      arc.ends.from != null && look !== "failed" && (notable || (roominess > 2 && look !== "idle"));
+    const gap = pointed ? 1.5 + WIDTHS[look] * weight * 0.6 : 0;
+    const shape = continuous && pointed && notable ? { ...arc, paired: false } : arc;
+    return { arc, mark, look, pointed, stroke: strokeOf(shape, pixels, gap) };
+  });
+  const lines = LOOKS.map((look) =>
+    linesOf(
       look,
-      stroke: strokeOf(arc, pixels, look === "failed" ? 0 : 1.5 + WIDTHS[look] * weight * 0.6),
-    };
-  });
-  const lines = LOOKS.map((look) => {
-    const own = drawn.filter((each) => each.look === look);
-    return (
-      own.length > 0 &&
-      linesOf(
-        look,
-        own.map(({ arc, stroke }) => ({ stroke, directed: arc.ends.from != null })),
-        weight,
-      )
-    );
-  });
+      drawn.filter((each) => each.look === look),
+      weight,
+    ),
+  );
+  const keepClear = drawn
+    .filter(({ look }) => LOOKS.indexOf(look) >= TROUBLE)
+    .flatMap(({ stroke }) => [stroke.end, pointOn(stroke, 0.7)]);
 
   /** @param {(vertex: import("./graph.js").Vertex) => boolean} test */
   const where = (test) => pixels.filter((_, i) => test(graph.vertices[i]));
@@ -169,7 +173,11 @@ export function drawScene(graph, layout, viewport, { marks, stressed = [], faile
     svg(
       "g",
       "labels",
-      placeLabels(labelsOf(graph, pixels, drawn, [...stressed, ...failedNodes]), viewport),
+      placeLabels(
+        labelsOf(graph, pixels, drawn, [...stressed, ...failedNodes]),
+        keepClear,
+        viewport,
+      ),
     ),
   ];
   return { elements, drawn, pixels };

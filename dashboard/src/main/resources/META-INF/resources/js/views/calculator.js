@@ -13,7 +13,7 @@ import {
 import { form } from "../components/form.js";
 import { region } from "../components/region.js";
 import { SAMPLE_TIERS, tiersEditor } from "../components/rows-editor.js";
-import { capacity, percent, rate, shortRate, timeInAnHour } from "../format/numbers.js";
+import { capacity, need, percent, rate, shortRate, timeInAnHour } from "../format/numbers.js";
 /** @import { Page } from "../app/page.js" */
 
 const KEYS = ["load", "target", "capacity", "tier", "name"];
@@ -77,7 +77,7 @@ function answerTo({ load, target, loads, curve, installed }, signal) {
   return stack(
     verdict(
       !installed ? "neutral" : enough ? "good" : "bad",
-      `To carry ${rate(load)}, this link needs ${capacity(needed)}.`,
+      `To carry ${rate(load)}, this link needs ${need(needed)}.`,
       h("p", "muted", finding),
     ),
     installed &&

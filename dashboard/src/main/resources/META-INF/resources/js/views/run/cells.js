@@ -47,10 +47,11 @@ export function demandCell(run, demand, period) {
  * @param {OpenRun} run
  * @param {string} id
  * @param {Api.Name} period
+ * @param {string} [demand] to trace there
  */
-export function failureLink(run, id, period) {
+export function failureLink(run, id, period, demand) {
   const outage = run.names.outage(id);
-  const href = runAddress(run.id, "", { period, failure: id, kind: outage.kind });
+  const href = runAddress(run.id, "", { period, failure: id, kind: outage.kind, demand });
   return h("a", { href }, run.names.failure(outage));
 }
 

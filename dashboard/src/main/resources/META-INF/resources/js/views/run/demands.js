@@ -6,7 +6,7 @@ import { checkboxFilter, searchFilter, selectFilter, toolbar } from "../../compo
 import { speedMeter } from "../../components/meters.js";
 import { region } from "../../components/region.js";
 import { chosenOrder, pagedTable, twoLines } from "../../components/table.js";
-import { NONE, capacity, percent, rate, whole } from "../../format/numbers.js";
+import { capacity, percent, rate, whole } from "../../format/numbers.js";
 import { duration } from "../../format/time.js";
 import { csvButton, demandCell, failureLink, linkAddress, nothingMatches } from "./cells.js";
 import { periodStepper } from "./periods.js";
@@ -77,10 +77,14 @@ function demandColumns(run) {
           sort: "worstThroughput",
           first: "asc",
           numeric: true,
-          cell: ({ worstThroughput, worstFailure, worstAccuracy, period }) =>
+          cell: ({ id, worstThroughput, worstFailure, worstAccuracy, period }) =>
             twoLines(
-              h("span", { title: worstAccuracy }, rate(worstThroughput)),
-              worstFailure != null && ["without ", failureLink(run, worstFailure, period)],
+              h(
+                "span",
+                { title: worstAccuracy },
+                worstThroughput > 0 ? rate(worstThroughput) : "No service",
+              ),
+              worstFailure != null && ["without ", failureLink(run, worstFailure, period, id)],
             ),
         }
       : {
@@ -103,11 +107,11 @@ function tierFigure({ tier, peak, rows, missing, medianThroughput, worstThroughp
     label:
       tier == null
         ? "Demands with no tier: typical speed"
-        : `${tier} (${peak == null ? NONE : capacity(peak)}): typical speed`,
+        : `${tier} (${capacity(peak)}): typical speed`,
     value: rate(medianThroughput),
     note: [
-      `${rate(worstThroughput)} at worst · `,
-      h("span", missing > 0 ? "bad" : null, `${whole(missing)} of ${whole(rows)} miss`),
+      worstThroughput > 0 ? `${rate(worstThroughput)} at worst · ` : "no service at worst · ",
+      h("span", missing > 0 ? "bad" : null, `${whole(missing)} of ${whole(rows)} miss the target`),
     ],
   };
 }

@@ -1,4 +1,4 @@
-import { getLink } from "../../api/runs.js";
+import { getLink, getLinks } from "../../api/runs.js";
 import { capacityCurve } from "../../charts/capacity-curve.js";
 import { chart } from "../../charts/chart.js";
 import { accuracyLink } from "../../components/badges.js";
@@ -12,6 +12,7 @@ import { direction } from "../../format/names.js";
 import {
   capacity,
   growthRoom,
+  need,
   percent,
   rate,
   shortRate,
@@ -20,6 +21,15 @@ import {
 import { demandCell, failureLink, linkAddress } from "./cells.js";
 import { periodStepper } from "./periods.js";
 /** @import { OpenRun } from "./frame.js" */
+
+/** @type {(topology: Api.Topology, link: Api.Ends) => {id: string, from: string} | null} */
+function wayBack({ links }, { id, to }) {
+  const own = links.find((link) => link.id === id);
+  const back = own?.oneWay
+    ? links.find((link) => link.circuit != null && link.circuit === own.circuit && link.from === to)
+    : own;
+  return back && to != null ? { id: back.id, from: to } : null;
+}
 
 /** @type {(run: OpenRun, detail: Api.LinkDetail) => HTMLElement} */
 function summary(run, { link, target }) {
@@ -35,7 +45,7 @@ function summary(run, { link, target }) {
     finding = `it is offered ${rate(link.worstLoad)} and can carry ${capacity(link.capacity)}.`;
   else if (congestion != null)
     finding = `it is congested ${percent(congestion)} of the time, or ${timeInAnHour(congestion)} in a busy hour.`;
-  const oneWay = run.topology.links.find(({ id }) => id === link.id)?.oneWay;
+  const back = wayBack(run.topology, link);
   return verdict(
     link.meetsTarget == null ? "neutral" : link.meetsTarget ? "good" : "bad",
     `${direction(link)} ${state}${period == null ? "" : ` in ${period}`}.`,
@@ -51,15 +61,7 @@ function summary(run, { link, target }) {
       link.firstBreach != null &&
         link.firstBreach !== period &&
         ` It first misses in ${link.firstBreach}.`,
-      link.to != null &&
-        !oneWay && [
-          " ",
-          h(
-            "a",
-            { href: linkAddress(run, { id: link.id, from: link.to }, period) },
-            "See the other direction",
-          ),
-        ],
+      back && [" ", h("a", { href: linkAddress(run, back, period) }, "See the other direction")],
     ),
   );
 }
@@ -90,7 +92,7 @@ function keyFigures(run, link) {
     },
     link.requiredCapacity != null && {
       label: "Capacity needed",
-      value: capacity(link.requiredCapacity),
+      value: need(link.requiredCapacity),
       note: inAnyCase,
     },
     link.headroom != null && {
@@ -178,7 +180,10 @@ function demandsCard(run, title, rows, period) {
           : "Every demand that crosses it."),
     },
     rows.length === 0
-      ? emptyState("No traffic", "No demand crosses this link in this direction.")
+      ? emptyState(
+          "No traffic",
+          "With nothing failed, no demand crosses this link in this direction.",
+        )
       : table(
           title,
           [
@@ -204,9 +209,14 @@ function demandsCard(run, title, rows, period) {
  */
 export function linkView(page, run) {
   const content = region(page, ["id", "from", "period"], async ({ signal }) => {
+    const asked = { id: page.get("id"), period: run.period().id };
+    // Where no direction is named, the worse one is what the reader came for.
+    const worse = async () =>
+      (await getLinks(run.id, { ...asked, sort: "risk", order: "desc", limit: 1 }, signal)).rows[0]
+        ?.from;
     const detail = await getLink(
       run.id,
-      { id: page.get("id"), from: page.get("from"), period: run.period().id },
+      { ...asked, from: page.get("from") ?? (await worse()) },
       signal,
     );
     const { link, demands, worstDemands } = detail;

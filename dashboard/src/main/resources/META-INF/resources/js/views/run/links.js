@@ -4,7 +4,7 @@ import { card, howItWorks } from "../../components/blocks.js";
 import { checkboxFilter, searchFilter, toolbar } from "../../components/filters.js";
 import { meter } from "../../components/meters.js";
 import { chosenOrder, pagedTable, twoLines } from "../../components/table.js";
-import { NONE, capacity, growthRoom, percent, rate } from "../../format/numbers.js";
+import { NONE, capacity, growthRoom, need, percent, rate } from "../../format/numbers.js";
 import { csvButton, failureLink, linkCell, nothingMatches } from "./cells.js";
 import { periodStepper } from "./periods.js";
 /** @import { OpenRun } from "./frame.js" */
@@ -58,7 +58,7 @@ function linkColumns(run) {
       hint: "The least capacity that meets the target",
       sort: "requiredCapacity",
       numeric: true,
-      cell: (link) => capacity(link.requiredCapacity),
+      cell: (link) => need(link.requiredCapacity),
     },
     sized && {
       title: "Room to grow",

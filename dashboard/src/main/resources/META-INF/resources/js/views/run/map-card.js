@@ -31,7 +31,7 @@ function colourings(page, run) {
     ["congestion", "Congestion"],
     ["utilisation", "Utilisation"],
   ];
-  if (page.get("demand")) return [always[0]];
+  if (page.get("demand")) return [["congestion", "Its paths"]];
   if (page.get("failure")) return [["moved", "Traffic moved"], ...always];
   return run.hasFailures ? [["worst", "Worst case"], ...always] : always;
 }
@@ -44,7 +44,7 @@ function chosenColouring(page, run) {
 
 /** @type {(page: Page, run: OpenRun) => HTMLElement} */
 function colouringChoice(page, run) {
-  const element = h("div");
+  const element = h("div", "push");
   page.watch(["failure", "demand"], () => {
     fill(
       element,
@@ -143,13 +143,11 @@ export function mapCard(page, run) {
     ]);
   return h(
     "section",
-    { class: "card map-card", "aria-label": "Network map" },
-    toolbar(
-      colouringChoice(page, run),
-      failurePicker(page, run),
-      demandPicker(page, run),
-      h("div", "push", layouts),
-    ),
+    {
+      class: `card map-card ${page.get("failure") || page.get("demand") ? "sought" : ""}`,
+      "aria-label": "Network map",
+    },
+    toolbar(failurePicker(page, run), demandPicker(page, run), colouringChoice(page, run), layouts),
     periodStepper(page, run),
     h("div", "map-body", map.element, h("aside", "map-panel", panel)),
     howItWorks(

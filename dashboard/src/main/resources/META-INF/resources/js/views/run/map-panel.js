@@ -6,7 +6,7 @@ import { direction } from "../../format/names.js";
 import { counted, percent, rate } from "../../format/numbers.js";
 import { swatch } from "../../map/legend.js";
 import { ranked } from "../../map/paintings.js";
-import { linkAddress } from "./cells.js";
+import { failureLink, linkAddress } from "./cells.js";
 /** @import { NetworkMap } from "../../map/network-map.js" */
 /** @import { Mark, Painting } from "../../map/paintings.js" */
 /** @import { OpenRun } from "./frame.js" */
@@ -97,6 +97,9 @@ function speedOf({ status, throughput, peak }) {
 export function demandPanel(run, map, painting, rows, failure) {
   const used = ranked(painting).filter(({ severity }) => severity > 0);
   const load = rows.reduce((sum, row) => sum + row.load, 0);
+  const [worst] = rows.toSorted(
+    (a, b) => a.worstThroughput * b.throughput - b.worstThroughput * a.throughput,
+  );
   const without = failure ? ` without ${run.names.failure(failure)}` : "";
   return [
     h("h2", null, rows.length > 0 ? direction(rows[0]) : "Demand"),
@@ -106,6 +109,16 @@ export function demandPanel(run, map, painting, rows, failure) {
       "pairs",
       rows.map((row) => [h("dt", null, row.tier ?? "Speed"), h("dd", null, speedOf(row))]),
     ),
+    worst?.worstFailure != null &&
+      h(
+        "p",
+        null,
+        "Its worst failure is ",
+        failureLink(run, worst.worstFailure, worst.period, worst.id),
+        worst.worstThroughput > 0
+          ? `, which leaves ${rate(worst.worstThroughput)} of ${rate(worst.throughput)}.`
+          : ", which leaves it with no service.",
+      ),
     used.length === 0
       ? h("p", "bad", `It has no path${without}.`)
       : [

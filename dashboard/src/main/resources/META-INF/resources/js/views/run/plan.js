@@ -17,6 +17,10 @@ import { planTimeline } from "./plan-timeline.js";
 /** @param {Api.UpgradePlan} plan */
 const ruleName = (plan) => `${percent(plan.ruleOfThumb.utilization)} rule`;
 
+/** @param {Api.UpgradePlan} plan */
+const circuitsLeftShort = (plan) =>
+  plan.ruleOfThumb.differences.filter((each) => each.ruleMissesTarget).length;
+
 /** @param {Api.Quality} quality */
 const misses = (quality) => quality.linksMissingTarget + quality.demandsMissingTarget;
 
@@ -24,7 +28,7 @@ const misses = (quality) => quality.linksMissingTarget + quality.demandsMissingT
 function summary(plan) {
   const { purchases, ruleOfThumb: rule, unfixable, proof } = plan;
   const saved = rule.cost - plan.cost;
-  const short = rule.differences.filter((each) => each.ruleMissesTarget).length;
+  const short = circuitsLeftShort(plan);
   const remaining = proof.some(({ after }) => misses(after) > 0);
   const first = purchases[0]?.period;
   const buying =
@@ -40,7 +44,9 @@ function summary(plan) {
       "p",
       "muted",
       `Upgrading each link when it is ${percent(rule.utilization)} full would cost ${against}`,
-      short > 0 ? `, and leave ${counted(short, "circuit")} short of the target.` : ".",
+      short > 0
+        ? `, ${saved < 0 ? "but" : "and still"} leave ${counted(short, "circuit")} short of the target.`
+        : ".",
       unfixable.length > 0 &&
         ` ${counted(unfixable.length, "problem")} that capacity cannot fix ${unfixable.length === 1 ? "is" : "are"} listed below.`,
     ),
@@ -51,6 +57,7 @@ function summary(plan) {
 function keyFigures(plan) {
   const rule = plan.ruleOfThumb;
   const saved = rule.cost - plan.cost;
+  const short = circuitsLeftShort(plan);
   /** @param {"before" | "after"} side */
   const most = (side) =>
     Math.max(0, ...plan.proof.map((period) => period[side].linksMissingTarget));
@@ -59,7 +66,10 @@ function keyFigures(plan) {
     {
       label: `The ${ruleName(plan)}`,
       value: cost(rule.cost),
-      note: counted(rule.purchases.length, "upgrade"),
+      note: [
+        counted(rule.purchases.length, "upgrade"),
+        short > 0 && h("span", "bad", `, ${counted(short, "circuit")} left short`),
+      ],
     },
     {
       label: saved >= 0 ? "Saved against the rule" : "Spent beyond the rule",
@@ -152,11 +162,11 @@ function differencesCard(page, run, plan) {
     card(
       {
         title: "Where the rule of thumb differs",
-        lead: "A fixed utilisation is too careful on large links, and can be too bold on small ones.",
+        lead: "A fixed utilisation knows nothing of a link's size, or of what a failure puts on it.",
       },
       pagedTable(page, {
         label: "Differences from the rule of thumb",
-        size: 10,
+        size: 8,
         load: pagesOf(rows),
         empty: () => null,
         columns: [
