@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
     description = {
       "Compare the sharing rules on a scenario as its load rises.",
       "Shows throughput under balanced, max-min, proportional and alpha-fair sharing, with the"
-          + " busiest link at up to 95%% of its capacity."
+          + " busiest link from lightly loaded to nearly full."
     },
     footerHeading = "%nExamples:%n",
     footer = {

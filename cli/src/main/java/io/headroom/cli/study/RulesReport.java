@@ -77,6 +77,6 @@ final class RulesReport {
     double halfWidth = 1 - point.throughputLower() / point.throughput();
     return point.throughputLower() == 0
         ? "not measured"
-        : String.format(Locale.ROOT, "%s ±%.1f%%", rate, 100 * halfWidth);
+        : String.format(Locale.ROOT, "%s ±%.1f%%", rate, Math.max(0.1, 100 * halfWidth));
   }
 }

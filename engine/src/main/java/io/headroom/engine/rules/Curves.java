@@ -72,7 +72,7 @@ final class Curves {
     return samples.stream().mapToDouble(sample -> sample.flows() * sample.throughput()).sum();
   }
 
-  /** All rows, or those with the most extra flows in progress between the lowest and top load. */
+  /** All rows, or those whose traffic times its loss of throughput at the top load is largest. */
   private List<Integer> shownRows() {
     List<Sample> calm = cell(0, 0).samples;
     List<Sample> busy = cell(0, levels.size() - 1).samples;
@@ -81,7 +81,8 @@ final class Curves {
             ? Comparator.naturalOrder()
             : Comparator.comparingDouble(
                 row ->
-                    busy.get(row).flows()
+                    calm.get(row).flows()
+                        * calm.get(row).throughput()
                         * (busy.get(row).throughput() / calm.get(row).throughput() - 1));
     return IntStream.range(0, flows.rows().size())
         .boxed()
@@ -118,7 +119,7 @@ final class Curves {
               + flows.rows().size()
               + " demands and tiers, the "
               + shown.size()
-              + " that lose most time as the load rises are shown.");
+              + " that lose most as the load rises are shown.");
     }
     if (flows.network().classes().stream().anyMatch(spec -> spec.weight() != 1)) {
       notes.add(
@@ -130,6 +131,9 @@ final class Curves {
       notes.add(
           "Simulated points share one budget of events, and have 95% confidence intervals. One that"
               + " starts at zero marks a point that the budget was too small to measure.");
+    }
+    if (points.stream().anyMatch(point -> point.accuracy() == Accuracy.ESTIMATE)) {
+      notes.add("Where no exact method fits, balanced fairness is given by its estimate.");
     }
     if (points.stream().anyMatch(point -> point.throughputUpper() == 0)) {
       notes.add("A throughput of zero means that the rule starves those flows.");

@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 public final class RuleComparer {
   private static final List<Double> UTILIZATIONS = List.of(0.1, 0.3, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95);
 
-  /** A large network needs a long simulation for each point, so it gets fewer of them. */
-  private static final List<Double> FEW_UTILIZATIONS = List.of(0.5, 0.8, 0.9, 0.95);
+  /** A large network needs a long simulation for each point, and slows only when nearly full. */
+  private static final List<Double> FEW_UTILIZATIONS = List.of(0.7, 0.9, 0.95, 0.98);
 
   private static final int MANY_CLASSES = 100;
   private static final int MAX_CLASSES = 20_000;

@@ -36,7 +36,7 @@ final class RuleSolver {
   private static final double CHAIN_ACCEPTABLE = 3e-3;
 
   /** The comparison as a whole may spend this many times what one solve may. */
-  private static final double BUDGETS = 3;
+  private static final double BUDGETS = 2;
 
   private final Scenario balanced;
   private final List<ScenarioFlows.Row> rows;

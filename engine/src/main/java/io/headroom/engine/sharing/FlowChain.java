@@ -10,7 +10,6 @@ import io.headroom.engine.flow.Outcome;
 import io.headroom.engine.markov.BirthDeathChain;
 import io.headroom.engine.markov.MultilevelSolver;
 import io.headroom.engine.simulation.FlowRates;
-import java.util.Locale;
 
 /**
  * Solves flows that come and go, with exponential sizes, as a Markov chain of the flows in
@@ -28,6 +27,9 @@ final class FlowChain {
 
   /** An idle class gets this share of the spare capacity: too little to move any figure. */
   private static final double TRICKLE = 1e-10;
+
+  private static final Outcome TOO_LARGE =
+      new Outcome.TooLarge("the Markov chain of the flows has too many states for the budget");
 
   private final FlowNetwork network;
   private final Allocator allocator;
@@ -59,24 +61,14 @@ final class FlowChain {
       FlowNetwork network, Allocator allocator, ChainBudget budget, Monitor monitor) {
     int classes = network.classes().size();
     if (classes > MAX_CLASSES || fewestStates(network) * classes > budget.entries()) {
-      return tooLarge(classes, budget);
+      return TOO_LARGE;
     }
     FlowNetwork trickling = new FlowRates(network).withTrickles(TRICKLE);
     FlowChain flows = new FlowChain(trickling, allocator, budget, monitor);
     double error = flows.converge();
     return error <= budget.acceptable()
         ? new ChainFigures(trickling, flows.chain).outcome(network, error)
-        : tooLarge(classes, budget);
-  }
-
-  private static Outcome tooLarge(int classes, ChainBudget budget) {
-    return new Outcome.TooLarge(
-        String.format(
-            Locale.ROOT,
-            "the Markov chain of %,d classes of flows at this load does not fit the budget of %,d"
-                + " states",
-            classes,
-            budget.entries() / Math.max(2, classes)));
+        : TOO_LARGE;
   }
 
   /** The chain holds at least the box below the likeliest state, and the simplex on its axes. */
