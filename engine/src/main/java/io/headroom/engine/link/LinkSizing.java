@@ -4,6 +4,7 @@ import io.headroom.engine.model.InvalidScenarioException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.AllowedSolution;
 import org.hipparchus.analysis.solvers.PegasusSolver;
@@ -16,6 +17,7 @@ import org.hipparchus.analysis.solvers.PegasusSolver;
  */
 public final class LinkSizing {
   private static final double HEADROOM_PRECISION = 1e-7;
+  private static final int SEARCHED_DIGITS = 8;
   private static final double FIRST_STRIDE = 1.01;
 
   private final LinkSolver solver;
@@ -35,13 +37,21 @@ public final class LinkSizing {
     if (lattice.isEmpty()) {
       return traffic.total() / target; // With no peaks, congestion is utilisation.
     }
-    double step = lattice.step;
+    double step = searchStep(traffic, lattice);
     double wanted = deviations(target);
     double tooFew = (double) Lattice.floor(traffic.total(), step);
     double tooFewScore = 0;
     double enough = Double.POSITIVE_INFINITY;
     double enoughScore = 0;
-    double next = tooFew + Math.ceil(wanted * Math.sqrt(lattice.cumulant(2, 0)));
+    double next =
+        tooFew + Math.ceil(wanted * Math.sqrt(lattice.cumulant(2, 0)) * lattice.step / step);
+    // Flows with no peak alone congest the link for a share α / (C − A + α) of the time.
+    double unlimited =
+        IntStream.range(0, traffic.classes())
+            .filter(i -> Double.isInfinite(traffic.peaks[i]))
+            .mapToDouble(i -> traffic.loads[i])
+            .sum();
+    next = Math.max(next, Math.ceil((traffic.total() - unlimited + unlimited / target) / step));
     for (int round = 1; enough - tooFew > Math.max(1, Math.ulp(tooFew) * 4); round++) {
       double tried = Math.max(tooFew + 1, Math.min(enough - 1, next));
       double congestion = solver.congestion(tried * step, traffic);
@@ -78,7 +88,7 @@ public final class LinkSizing {
     // Congestion drops at each multiple, and mostly it is that drop which meets the target.
     return lattice.isEmpty() || !meets.test(required * (1 - 1e-10))
         ? required
-        : bisect(required - lattice.step, required, 1e-10, meets);
+        : bisect(required - searchStep(traffic, lattice), required, 1e-10, meets);
   }
 
   /**
@@ -129,6 +139,12 @@ public final class LinkSizing {
     }
     return new PegasusSolver(HEADROOM_PRECISION, 0, HEADROOM_PRECISION)
         .solve(500, margin, Math.min(near, far), Math.max(near, far), AllowedSolution.ANY_SIDE);
+  }
+
+  /** The peaks' common divisor, unless that is too fine for a double to count the load in. */
+  private static double searchStep(LinkTraffic traffic, LatticeTraffic lattice) {
+    double size = Math.max(traffic.total(), lattice.largestPeak() * lattice.step);
+    return Math.max(lattice.step, Math.pow(10, Math.floor(Math.log10(size)) - SEARCHED_DIGITS));
   }
 
   private static double deviations(double congestion) {

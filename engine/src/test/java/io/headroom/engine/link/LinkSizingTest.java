@@ -2,6 +2,7 @@ package io.headroom.engine.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.headroom.engine.flow.Monitor;
 import io.headroom.engine.model.MethodChoice;
@@ -40,6 +41,16 @@ class LinkSizingTest {
       assertThat(SOLVER.congestion(capacity, traffic.scaled(headroom * 1.0001)))
           .isGreaterThan(target);
     }
+  }
+
+  @Test
+  void peaksWithNoUsefulDivisorAreSizedLikeRoundOnes() {
+    LinkSizing sizing = new LinkSizing(SOLVER, 0.001);
+    LinkTraffic awkward =
+        LinkTraffic.of(List.of(new PeakLoad(1e6 / 3, 2e11), new PeakLoad(1e8, 1e11)));
+    LinkTraffic round = LinkTraffic.of(List.of(new PeakLoad(400e3, 2e11), new PeakLoad(1e8, 1e11)));
+    assertThat(sizing.requiredCapacity(awkward))
+        .isCloseTo(sizing.requiredCapacity(round), withinPercentage(0.01));
   }
 
   @Test
