@@ -71,8 +71,7 @@ class MessageCodecTest {
 
   @Test
   void keepsADeadLettersValueByteForByte() {
-    DeadLetter letter =
-        new DeadLetter("headroom.runs", 0, 4, 9, null, "dashboard", "why", new byte[] {0, -1, 10});
+    DeadLetter letter = Samples.DEAD_LETTER;
     assertThat(DeadLetter.decode(letter.encode())).usingRecursiveComparison().isEqualTo(letter);
   }
 

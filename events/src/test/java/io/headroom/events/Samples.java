@@ -11,6 +11,7 @@ import io.headroom.engine.run.LinkFigures;
 import io.headroom.engine.run.LinkLoads;
 import io.headroom.engine.run.UnitFigures;
 import io.headroom.engine.run.WorkUnit;
+import io.headroom.formats.input.InputProblem;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -46,6 +47,19 @@ final class Samples {
           List.of(),
           List.of(),
           List.of("a note"));
+
+  static final DeadLetter DEAD_LETTER =
+      new DeadLetter("headroom.runs", 0, 4, 9, null, "dashboard", "why", new byte[] {0, -1, 10});
+
+  static final RejectedForecast REJECTION =
+      new RejectedForecast(
+          "week-51",
+          "metro",
+          "event, line 1, column 9: why",
+          List.of(new InputProblem("event", 1, 9, "why")),
+          0,
+          4,
+          "{");
 
   private Samples() {}
 

@@ -7,13 +7,15 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Dead letters and rejected forecast events. */
 @Path("/api")
+@Tag(name = "Letters")
 public class LetterResource {
   private final LetterStore letters;
 
@@ -24,13 +26,14 @@ public class LetterResource {
   @GET
   @Path("dead-letters")
   @Operation(summary = "Records that a service could not handle, newest first")
-  public Map<String, Object> deadLetters(@BeanParam Paging paging) {
-    return letters.list(Letter.Kind.DEAD_LETTER, paging.page()).under("deadLetters");
+  public Lists.DeadLetterList listDeadLetters(@BeanParam Paging paging) {
+    return letters.list(Letter.Kind.DEAD_LETTER, paging.page()).as(Lists.DeadLetterList::new);
   }
 
   @POST
   @Path("dead-letters/{id}/replay")
   @ResponseStatus(202)
+  @APIResponse(responseCode = "202", description = "Accepted")
   @Operation(summary = "Send a dead letter to its topic again")
   public Letter replayDeadLetter(@RestPath long id) {
     return letters.replay(Letter.Kind.DEAD_LETTER, id);
@@ -46,13 +49,14 @@ public class LetterResource {
   @GET
   @Path("rejected-events")
   @Operation(summary = "Forecast events that started nothing, newest first")
-  public Map<String, Object> rejectedEvents(@BeanParam Paging paging) {
-    return letters.list(Letter.Kind.REJECTED_EVENT, paging.page()).under("events");
+  public Lists.RejectedEventList listRejectedEvents(@BeanParam Paging paging) {
+    return letters.list(Letter.Kind.REJECTED_EVENT, paging.page()).as(Lists.RejectedEventList::new);
   }
 
   @POST
   @Path("rejected-events/{id}/replay")
   @ResponseStatus(202)
+  @APIResponse(responseCode = "202", description = "Accepted")
   @Operation(summary = "Send a rejected event again, as after storing its network")
   public Letter replayRejectedEvent(@RestPath long id) {
     return letters.replay(Letter.Kind.REJECTED_EVENT, id);

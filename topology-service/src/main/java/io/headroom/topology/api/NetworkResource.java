@@ -39,12 +39,14 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -54,6 +56,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Versioned networks and their forecasts. */
 @Path("/api/networks")
+@Tag(name = "Networks")
 public class NetworkResource {
   private static final List<String> RUN_KEYS =
       List.of("name", "version", "forecastVersion", "changes", "unit", "options");
@@ -89,9 +92,10 @@ public class NetworkResource {
   @POST
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   @ResponseStatus(201)
+  @APIResponse(responseCode = "201", description = "Created")
   @Operation(summary = "Store a version of a network, which need have no demands")
   @RequestBody(content = @Content(schema = @Schema(implementation = Upload.Form.class)))
-  public NetworkVersion store(MultipartFormDataInput form) {
+  public NetworkVersion storeNetwork(MultipartFormDataInput form) {
     return uploads.handle(
         form,
         Uploads.Takes.RUN_OPTIONS,
@@ -103,29 +107,33 @@ public class NetworkResource {
 
   @GET
   @Operation(summary = "The newest version of each network")
-  public Map<String, Object> list(@BeanParam Paging paging) {
-    return networks.newestOfEach(paging.page()).under("networks");
+  public Lists.NetworkList listNetworks(@BeanParam Paging paging) {
+    return networks.newestOfEach(paging.page()).as(Lists.NetworkList::new);
   }
 
   @GET
   @Path("{name}")
   @Operation(summary = "A version of a network, by default the newest")
-  public NetworkVersion find(@RestPath String name, @RestQuery @Nullable String version) {
+  public NetworkVersion getNetwork(@RestPath String name, @RestQuery @Nullable String version) {
     return networks.find(name, Page.wholeNumber("version", version));
   }
 
   @GET
   @Path("{name}/versions")
   @Operation(summary = "A network's versions, newest first")
-  public Map<String, Object> versions(@RestPath String name, @BeanParam Paging paging) {
-    return networks.versions(name, paging.page()).under("versions");
+  public Lists.VersionList listVersions(@RestPath String name, @BeanParam Paging paging) {
+    return networks.versions(name, paging.page()).as(Lists.VersionList::new);
   }
 
   @GET
   @Path("{name}/scenario")
   @Produces(MediaType.APPLICATION_JSON)
+  @APIResponse(
+      responseCode = "200",
+      description = "A native scenario",
+      content = @Content(schema = @Schema(type = SchemaType.OBJECT)))
   @Operation(summary = "A version of a network as a native scenario")
-  public byte[] scenario(
+  public byte[] getNetworkScenario(
       @RestPath String name,
       @RestQuery @Nullable String version,
       @RestQuery @DefaultValue("true") boolean demands) {
@@ -141,7 +149,7 @@ public class NetworkResource {
   @Path("{name}")
   @Transactional
   @Operation(summary = "Delete a network and its forecasts; with cascade, its plans and runs too")
-  public void delete(@RestPath String name, @RestQuery boolean cascade) {
+  public void deleteNetwork(@RestPath String name, @RestQuery boolean cascade) {
     networks.delete(name);
     List<String> planNames = plans.namesOn(name);
     long runCount = runs.countOf(name);
@@ -158,6 +166,7 @@ public class NetworkResource {
   @Path("{name}/forecasts")
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   @ResponseStatus(201)
+  @APIResponse(responseCode = "201", description = "Created")
   @Operation(summary = "Store a forecast, which the network's plans then use")
   @RequestBody(content = @Content(schema = @Schema(implementation = Upload.Form.class)))
   public ForecastVersion storeForecast(@RestPath String name, MultipartFormDataInput form) {
@@ -175,20 +184,21 @@ public class NetworkResource {
   @GET
   @Path("{name}/forecasts")
   @Operation(summary = "A network's forecasts, newest first")
-  public Map<String, Object> forecasts(@RestPath String name, @BeanParam Paging paging) {
-    return networks.forecasts(name, paging.page()).under("forecasts");
+  public Lists.ForecastList listForecasts(@RestPath String name, @BeanParam Paging paging) {
+    return networks.forecasts(name, paging.page()).as(Lists.ForecastList::new);
   }
 
   @POST
   @Path("{name}/runs")
   @ResponseStatus(202)
+  @APIResponse(responseCode = "202", description = "Accepted")
   @Operation(summary = "Start a run of a stored network, with any changes")
   @RequestBody(
       content =
           @Content(
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(implementation = WhatIfRequest.class)))
-  public Submission run(
+  public Submission runNetwork(
       @RestPath String name, @RestHeader("Idempotency-Key") @Nullable String key, InputStream in) {
     JsonBody body = JsonBody.read(in, RUN_KEYS);
     Basis basis =

@@ -16,11 +16,12 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.util.List;
-import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Saved what-ifs and their schedules. */
 @Path("/api/plans")
+@Tag(name = "Plans")
 public class PlanResource {
   private final PlanStore plans;
   private final PlanRunner runner;
@@ -53,26 +55,27 @@ public class PlanResource {
 
   @POST
   @ResponseStatus(201)
+  @APIResponse(responseCode = "201", description = "Created")
   @Operation(summary = "Save a new plan")
   @RequestBody(
       content =
           @Content(
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(implementation = PlanRequest.class)))
-  public Plan create(InputStream body) {
+  public Plan createPlan(InputStream body) {
     return plans.create(PlanDefinition.read(body, null));
   }
 
   @GET
   @Operation(summary = "The plans, by name")
-  public Map<String, Object> list(@RestQuery @Nullable String network, @BeanParam Paging paging) {
-    return plans.list(network, paging.page()).under("plans");
+  public Lists.PlanList listPlans(@RestQuery @Nullable String network, @BeanParam Paging paging) {
+    return plans.list(network, paging.page()).as(Lists.PlanList::new);
   }
 
   @GET
   @Path("{name}")
   @Operation(summary = "A plan")
-  public Plan find(@RestPath String name) {
+  public Plan getPlan(@RestPath String name) {
     return plans.find(name);
   }
 
@@ -84,36 +87,37 @@ public class PlanResource {
           @Content(
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(implementation = PlanRequest.class)))
-  public Plan save(@RestPath String name, InputStream body) {
+  public Plan savePlan(@RestPath String name, InputStream body) {
     return plans.save(PlanDefinition.read(body, name));
   }
 
   @DELETE
   @Path("{name}")
   @Operation(summary = "Delete a plan and its history, but not its runs")
-  public void delete(@RestPath String name) {
+  public void deletePlan(@RestPath String name) {
     plans.delete(name);
   }
 
   @POST
   @Path("{name}/pause")
   @Operation(summary = "Pause a plan's schedule")
-  public Plan pause(@RestPath String name) {
+  public Plan pausePlan(@RestPath String name) {
     return plans.pause(name, true);
   }
 
   @POST
   @Path("{name}/resume")
   @Operation(summary = "Resume a plan's schedule from now on")
-  public Plan resume(@RestPath String name) {
+  public Plan resumePlan(@RestPath String name) {
     return plans.pause(name, false);
   }
 
   @POST
   @Path("{name}/run")
   @ResponseStatus(202)
+  @APIResponse(responseCode = "202", description = "Accepted")
   @Operation(summary = "Run a plan now")
-  public Submission run(
+  public Submission runPlan(
       @RestPath String name, @RestHeader("Idempotency-Key") @Nullable String key) {
     return launcher.once(key, () -> runner.runNow(name));
   }
@@ -121,7 +125,7 @@ public class PlanResource {
   @GET
   @Path("{name}/history")
   @Operation(summary = "A plan's firings, newest first")
-  public Map<String, Object> history(@RestPath String name, @BeanParam Paging paging) {
-    return plans.history(name, paging.page()).under("firings");
+  public Lists.FiringList listFirings(@RestPath String name, @BeanParam Paging paging) {
+    return plans.history(name, paging.page()).as(Lists.FiringList::new);
   }
 }

@@ -24,9 +24,12 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -35,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts, stops and deletes runs. The dashboard serves their progress and results. */
 @Path("/api")
+@Tag(name = "Runs")
 public class RunResource {
   private final Uploads uploads;
   private final RunLauncher launcher;
@@ -53,9 +57,10 @@ public class RunResource {
   @Path("runs")
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   @ResponseStatus(202)
+  @APIResponse(responseCode = "202", description = "Accepted")
   @Operation(summary = "Store a version of a network and start a run of it")
   @RequestBody(content = @Content(schema = @Schema(implementation = Upload.Form.class)))
-  public Submission submit(
+  public Submission submitRun(
       MultipartFormDataInput form, @RestHeader("Idempotency-Key") @Nullable String key) {
     return uploads.handle(
         form,
@@ -74,7 +79,7 @@ public class RunResource {
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   @Operation(summary = "Read files and report all their problems, storing nothing")
   @RequestBody(content = @Content(schema = @Schema(implementation = Upload.Form.class)))
-  public Validation validate(MultipartFormDataInput form) {
+  public Validation validateFiles(MultipartFormDataInput form) {
     return uploads.handle(
         form,
         Uploads.Takes.RUN_OPTIONS_AND_WHAT_IF,
@@ -92,30 +97,35 @@ public class RunResource {
   @GET
   @Path("submissions/{id}")
   @Operation(summary = "The exact versions and options that a run uses")
-  public Submission submission(@RestPath String id) {
+  public Submission getSubmission(@RestPath String id) {
     return runs.find(runId(id));
   }
 
   @GET
   @Path("runs/{id}/scenario")
   @Produces(MediaType.APPLICATION_JSON)
+  @APIResponse(
+      responseCode = "200",
+      description = "A native scenario",
+      content = @Content(schema = @Schema(type = SchemaType.OBJECT)))
   @Operation(summary = "The scenario that a run solves, with its forecast and changes in place")
-  public byte[] scenario(@RestPath String id) {
+  public byte[] getRunScenario(@RestPath String id) {
     return Gzip.unpack(runs.scenario(runId(id)));
   }
 
   @POST
   @Path("runs/{id}/cancel")
   @Operation(summary = "Stop a run")
-  public Submission cancel(@RestPath String id) {
+  public Submission cancelRun(@RestPath String id) {
     return runs.cancel(runId(id));
   }
 
   @POST
   @Path("runs/{id}/repeat")
   @ResponseStatus(202)
+  @APIResponse(responseCode = "202", description = "Accepted")
   @Operation(summary = "Start a run with the same scenario and options")
-  public Submission repeat(
+  public Submission repeatRun(
       @RestPath String id, @RestHeader("Idempotency-Key") @Nullable String key) {
     return launcher.once(key, () -> launcher.repeat(runId(id)));
   }
@@ -123,7 +133,7 @@ public class RunResource {
   @DELETE
   @Path("runs/{id}")
   @Operation(summary = "Stop a run, and delete it with its results")
-  public void delete(@RestPath String id) {
+  public void deleteRun(@RestPath String id) {
     runs.delete(runId(id));
   }
 
