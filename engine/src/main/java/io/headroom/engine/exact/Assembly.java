@@ -61,9 +61,11 @@ final class Assembly {
    */
   Outcome.Solved solved(BitSet leftOut) {
     double[] most = new double[whole.capacities().length];
+    BitSet withUsers = new BitSet();
     for (FlowClass flows : whole.classes()) {
       int users = Part.users(flows);
       for (int link : flows.links()) {
+        withUsers.set(link, users > 0 || withUsers.get(link));
         most[link] += users == 0 ? Double.POSITIVE_INFINITY : users * flows.peak();
       }
     }
@@ -73,6 +75,10 @@ final class Assembly {
       }
       if (most[link] <= whole.capacities()[link]) {
         congestions.put(link, 0.0);
+      } else if (withUsers.get(link)) {
+        notes.add(
+            "Some links with users have no congestion figure, and are not held to the congestion"
+                + " target. They never slow a flow, since other links always do so first.");
       }
     }
     return new Outcome.Solved(List.of(figures), bottlenecks, congestions, List.copyOf(notes));

@@ -68,6 +68,9 @@ final class Averages {
    */
   void add(int[] flows, double weight, double[] inflows, int exponent) {
     double scale = tally.scale(exponent);
+    if (scale == 0) {
+      return;
+    }
     double scaled = scale * weight;
     double[] sums = tally.recent;
     sums[totalAt] += scaled;

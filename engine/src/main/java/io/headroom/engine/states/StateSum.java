@@ -22,8 +22,8 @@ public final class StateSum implements Calculation {
   private static final double USUAL = 1e-10;
   private static final double LOOSEST = 1e-7;
 
-  /** The finest tolerance is used only where it takes no more than this share of the budget. */
-  private static final double SHARE_FOR_FINE = 0.1;
+  /** The finest tolerance is used only where it takes no more operations than this. */
+  private static final double CHEAP = 4e8;
 
   private final FlowNetwork network;
   private final Region region;
@@ -42,7 +42,7 @@ public final class StateSum implements Calculation {
     if (network.classes().size() > MOST_CLASSES) {
       return Optional.empty();
     }
-    Cost forFine = new Cost(budget.operations() * SHARE_FOR_FINE, budget.bytes());
+    Cost forFine = new Cost(Math.min(CHEAP, budget.operations()), budget.bytes());
     return cheapest(network, LOOSEST, budget)
         .map(
             loosest ->

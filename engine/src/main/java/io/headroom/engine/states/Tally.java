@@ -7,6 +7,9 @@ import java.util.Arrays;
  * by {@link #scale}; folding those into the totals now and then keeps small terms from being lost.
  */
 final class Tally {
+  /** Terms this many binary digits below the largest count as zero: they would be subnormal. */
+  private static final int NEGLIGIBLE = 800;
+
   final double[] recent;
   private final double[] totals;
   private int exponent;
@@ -27,7 +30,7 @@ final class Tally {
       Arrays.setAll(totals, sum -> Math.scalb(totals[sum], shift));
       exponent = termExponent;
     }
-    return Math.scalb(1.0, termExponent - exponent);
+    return exponent - termExponent > NEGLIGIBLE ? 0 : Math.scalb(1.0, termExponent - exponent);
   }
 
   void fold() {

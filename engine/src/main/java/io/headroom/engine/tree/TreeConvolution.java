@@ -15,7 +15,7 @@ import org.hipparchus.util.ArithmeticUtils;
  * plans the work and counts its cost; {@link TreePasses} does it.
  */
 public final class TreeConvolution implements Calculation {
-  /** Dropped tails move no probability by more than 1e-40, twenty digits below any reported. */
+  /** No dropped tail moves a probability by more than 1e-40, twenty digits below any reported. */
   private static final double DEPTH = 40 * Math.log(10);
 
   /** Past this depth a double underflows anyway. */

@@ -124,6 +124,7 @@ class ExactSolverTest {
     assertRate(figures.classes().get(7).throughput(), one.throughput(0));
     assertProbability(figures.congestions().get(7), one.congestion(0));
     assertThat(figures.congestions()).as("the core's is not known").doesNotContainKey(0);
+    assertThat(figures.notes()).singleElement().asString().contains("no congestion figure");
   }
 
   @Test
