@@ -10,22 +10,26 @@ import { chart } from "./chart.js";
  */
 export function capacityCurve(curves, { target, needed, installed }, signal) {
   const capacities = curves.flatMap(({ curve }) => curve.points.map((point) => point.capacity));
+  const marked = installed ? [needed, installed] : [needed];
+  const [least, most] = [Math.min(...marked, ...capacities), Math.max(...marked, ...capacities)];
+  /** @param {number} value how far along the axis it lies, to keep its label inside the chart */
+  const along = (value) => (value - least) / (most - least || 1);
   /** @type {Marker[]} */
   const markers = [
     { axis: "y", value: target, label: `Target ${percent(target)}`, colour: "bad" },
-    { axis: "x", value: needed, label: `Needed ${need(needed)}`, colour: "good" },
+    {
+      axis: "x",
+      value: needed,
+      label: `Needed ${need(needed)}`,
+      colour: "good",
+      left: along(needed) > 0.75,
+    },
   ];
   if (installed) {
-    capacities.push(installed);
-    markers.push({
-      axis: "x",
-      value: installed,
-      label: `Installed ${capacity(installed)}`,
-      low: true,
-    });
+    const label = `Installed ${capacity(installed)}`;
+    markers.push({ axis: "x", value: installed, label, low: true, left: along(installed) > 0.3 });
   }
-  const [least, most] = [Math.min(needed, ...capacities), Math.max(needed, ...capacities)];
-  const step = 10 ** Math.floor(Math.log10((most - least || most) / 2));
+  const step = 10 ** Math.floor(Math.log10((most - least || most) / 4));
   return chart(
     {
       description: `Congestion falls as capacity grows, and meets the target of ${percent(target)} at ${need(needed)}.`,

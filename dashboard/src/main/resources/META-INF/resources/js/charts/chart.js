@@ -25,7 +25,7 @@ const LIBRARY = "/webjars/echarts/dist/echarts.esm.min.js";
  * @property {number} [min]
  * @property {number} [max]
  *
- * @typedef {{axis: "x" | "y", value: number, label: string, colour?: string, low?: boolean}} Marker
+ * @typedef {{axis: "x" | "y", value: number, label: string, colour?: string, low?: boolean, left?: boolean}} Marker
  *
  * @typedef {object} Chart
  * @property {string} description for those who cannot see it
@@ -65,6 +65,7 @@ function axisOption(
     axisLabel: {
       color: muted,
       hideOverlap: true,
+      ...(!vertical && min !== undefined && { showMinLabel: false, showMaxLabel: false }),
       ...(ticks && { formatter: (/** @type {number} */ value) => ticks(value) }),
     },
     axisLine: { show: !vertical, onZero: false, lineStyle },
@@ -105,12 +106,16 @@ function seriesOption({ name, points, colour, line, shape, bars, symbols }, inde
 }
 
 /** @param {Marker} marker */
-function markerOption({ axis, value, label, colour = "text", low }) {
+function markerOption({ axis, value, label, colour = "text", low, left }) {
   const color = themeColour(colour);
-  const place =
-    axis === "y"
-      ? { position: "insideEndTop" }
-      : { position: low ? "insideStartTop" : "insideEndTop" };
+  const beside = {
+    position: low ? "start" : "end",
+    distance: -6,
+    padding: [0, 6],
+    align: left ? "right" : "left",
+    verticalAlign: low ? "bottom" : "top",
+  };
+  const place = axis === "y" ? { position: "insideEndTop" } : beside;
   return {
     [`${axis}Axis`]: value,
     lineStyle: { color, width: 1.25, type: axis === "y" ? "dashed" : "solid" },
@@ -135,7 +140,7 @@ function option({ x, y, series, markers = [], byPoint }) {
       left: 8,
       right: 24,
       top: y.title ? 36 : 16,
-      bottom: (x.title ? 28 : 4) + (legend ? 34 : 0),
+      bottom: (x.title ? 32 : 4) + (legend ? 34 : 0),
       containLabel: true,
     },
     legend: {

@@ -55,5 +55,5 @@ export function statusBadge(status) {
 /** @param {Api.Run} run */
 export function runBadge({ status, breached }) {
   if (status !== "complete") return statusBadge(status);
-  return breached ? badge("bad", "Needs attention") : badge("good", "All clear");
+  return breached ? badge("bad", "Needs attention") : badge("good", "Nothing missed");
 }

@@ -24,7 +24,8 @@ export function pointOn({ start, control, end }, share) {
  * @param {number} gap left before the tip
  * @returns {Stroke}
  */
-export function strokeOf({ tail, head, lane, paired }, pixels, gap) {
+export function strokeOf({ tail, head, lane, back }, pixels, gap) {
+  const paired = back != null;
   const [start, end] = [pixels[tail], pixels[head]];
   const length = Math.hypot(end.x - start.x, end.y - start.y) || 1;
   const bow = (lane * Math.min(28, Math.max(12, length / 4))) / length;

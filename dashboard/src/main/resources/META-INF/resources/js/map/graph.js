@@ -11,7 +11,7 @@
  * @property {number} tail
  * @property {number} head
  * @property {number} lane how far it bows to one side, to clear parallel links
- * @property {boolean} paired whether the way back takes the other half of its line
+ * @property {Api.Ends | null} back the direction that takes the other half of its line
  *
  * @typedef {{vertices: Vertex[], arcs: Arc[]}} Graph
  * @typedef {{x: number, y: number}} Point
@@ -67,9 +67,9 @@ function assignLanes(between) {
     else lanes.push([entry]);
   }
   lanes.forEach((lane, i) => {
-    for (const { arc } of lane) {
+    for (const [place, { arc }] of lane.entries()) {
       arc.lane = (i - (lanes.length - 1) / 2) * Math.sign(arc.head - arc.tail);
-      arc.paired = lane.length === 2;
+      arc.back = lane.at(1 - place)?.arc.ends ?? null;
     }
   });
 }
@@ -118,7 +118,7 @@ export function buildGraph({ nodes, links, routes }) {
       vertices[near].capacity = Math.max(vertices[near].capacity, capacity);
     }
     const shared = oneWay ? `circuit ${circuit}` : `link ${id}`;
-    const unplaced = { lane: 0, paired: false };
+    const unplaced = { lane: 0, back: null };
     between.push({ arc: { ends: { id, from, to }, tail, head, ...unplaced }, circuit: shared });
     if (!oneWay && from != null) {
       const ends = { id, from: to, to: from };

@@ -12,7 +12,7 @@ import { svg } from "../components/dom.js";
  */
 
 const HEIGHT = 14;
-const MOST_SHOWN = 70;
+
 const LONGEST = 26;
 const SIDES = [0, 4, 6, 2, 7, 1, 5, 3].map((eighth) => (eighth * Math.PI) / 4);
 
@@ -47,11 +47,12 @@ function places({ anchor, around }, width) {
  * Writes as many labels as fit without touching, in the order given. Zooming in shows the rest.
  * @param {Label[]} labels
  * @param {Point[]} keepClear spots to leave uncovered if possible
+ * @param {number} most
  * @param {import("./viewport.js").Viewport} viewport
  */
-export function placeLabels(labels, keepClear, viewport) {
+export function placeLabels(labels, keepClear, most, viewport) {
   ruler.font = `600 12px ${getComputedStyle(document.body).fontFamily}`;
-  const visible = labels.filter(({ anchor }) => viewport.shows(anchor)).slice(0, 5 * MOST_SHOWN);
+  const visible = labels.filter(({ anchor }) => viewport.shows(anchor)).slice(0, 450);
   /** @type {(centre: Point) => Box} */
   const spot = ({ x, y }) => ({ x: x - 3, y: y - 3, width: 6, height: 6 });
   const taken = visible.map(({ anchor }) => spot(anchor));
@@ -73,7 +74,7 @@ export function placeLabels(labels, keepClear, viewport) {
     written.push(
       svg("text", { x: box.x + 1, y: box.y + 11, class: label.strong && "strong" }, text),
     );
-    if (written.length === MOST_SHOWN) break;
+    if (written.length === most) break;
   }
   return written;
 }

@@ -75,15 +75,13 @@ export class NetworkMap {
       iconButton("minus", "Zoom out", () => on.zoom(1 / 1.6)),
       iconButton("fit", "Show the whole network", on.fit),
     );
-    const frame = h(
+    const frame = h("div", "map-frame", this.#surface, h("p", "map-keys", KEYS), this.#tooltip);
+    this.element = h(
       "div",
-      "map-frame",
-      this.#surface,
-      h("p", "map-keys", KEYS),
-      zoom,
-      this.#tooltip,
+      topology.links.length < 3 ? "map tiny" : "map",
+      frame,
+      h("div", "map-footer", this.#legend, zoom),
     );
-    this.element = h("div", "map", frame, this.#legend);
     const sizes = new ResizeObserver(() => this.#draw());
     sizes.observe(this.#surface);
     signal.addEventListener("abort", () => sizes.disconnect());
@@ -156,7 +154,8 @@ export class NetworkMap {
     }
     let [nearest, least] = [/** @type {Mark | undefined} */ (undefined), 9];
     for (const { stroke, mark } of drawn) {
-      const distance = distanceTo(pixel, stroke);
+      // Where an empty direction lies under a loaded one, the loaded one is meant.
+      const distance = distanceTo(pixel, stroke) + (mark?.link.load ? 0 : 0.5);
       if (distance < least) [nearest, least] = [mark, distance];
     }
     if (!nearest || nearest !== this.#current) this.highlight(nearest);

@@ -7,7 +7,7 @@ import { arcKey } from "./graph.js";
  * @typedef {"idle" | "calm" | "busy" | "near" | "miss" | "over" | "failed" | "less" | "more" | "path"} Look
  *
  * @typedef {object} Mark
- * @property {Api.Ends} link
+ * @property {Api.LinkLoad} link
  * @property {Look} look
  * @property {number} severity orders the marks, the most notable highest
  * @property {string} figure the one that it is coloured by
@@ -83,16 +83,21 @@ export function byCongestion(rows, target) {
   /** @type {[Look, string][]} */
   const legend = [
     ["calm", "Comfortable"],
-    ["near", `Getting close: over ${percent(limit / 100)}`],
+    ["near", `Getting close: over ${percent(limit / 10)}`],
     ["miss", `${target == null ? "Congested" : "Misses the target"}: over ${percent(limit)}`],
     ["over", "Overloaded"],
   ];
   if (rows.some((row) => row.congestion == null && !row.failed))
     legend.unshift(["idle", "No figure"]);
   return paint(rows, legend, (row) => {
-    if (overloaded(row)) return ["over", 1 + (row.utilization ?? 1e9), "Overloaded"];
+    if (overloaded(row))
+      return [
+        "over",
+        1 + (row.utilization ?? 1e9),
+        row.utilization == null ? "Overloaded" : `${percent(row.utilization)} full`,
+      ];
     if (row.congestion == null) return ["idle", 0, percent(null)];
-    const look = row.congestion > limit ? "miss" : row.congestion > limit / 100 ? "near" : "calm";
+    const look = row.congestion > limit ? "miss" : row.congestion > limit / 10 ? "near" : "calm";
     if (look === "calm" && row.congestion < NEGLIGIBLE) {
       return [
         look,

@@ -77,7 +77,7 @@ function labelsOf({ vertices }, pixels, drawn, stressed) {
       },
     ];
   });
-  const ofBareLinks = drawn.flatMap(({ arc, look, stroke }) => {
+  const ofBareLinks = drawn.flatMap(({ arc, mark, look, stroke }) => {
     if (arc.ends.from != null) return [];
     const outer =
       vertices[arc.head].neighbours.length === 1 && vertices[arc.tail].neighbours.length > 1;
@@ -91,11 +91,43 @@ function labelsOf({ vertices }, pixels, drawn, stressed) {
         anchor,
         around,
         strong: rank >= TROUBLE,
-        order: rank * 1e6 + (outer ? 0 : 1),
+        order: rank * 1e6 + (mark?.severity ?? 0),
       },
     ];
   });
   return [...ofNodes, ...ofBareLinks].sort((a, b) => b.order - a.order);
+}
+
+/**
+ * @param {Arc} arc
+ * @param {Painting} painting
+ * @param {import("./layout.js").Layout} layout
+ * @param {{pixels: Point[], weight: number, roomy: boolean}} screen
+ * @returns {Drawn}
+ */
+function shapeOf(arc, { marks, continuous }, { kind }, { pixels, weight, roomy }) {
+  const mark = marks.get(arcKey(arc.ends));
+  const look = mark?.look ?? "idle";
+  const notable = LOOKS.indexOf(look) >= LOOKS.indexOf("less") && look !== "failed";
+  // An access tree mostly carries traffic one way, which then has the whole line to itself.
+  const alone =
+    kind === "tree" &&
+    arc.back &&
+    marks.get(arcKey(arc.back))?.link.load === 0 &&
+    Boolean(mark?.link.load);
+  const whole = alone || (continuous && notable);
+  // On a crowded map only the notable directions have arrowheads; zooming in brings the rest.
+  const pointed =
+    arc.ends.from != null &&
+    (notable || (Boolean(mark?.link.load) && look !== "idle" && (roomy || !arc.back)));
+  const gap = pointed ? 1.5 + WIDTHS[look] * weight * 0.6 : 0;
+  return {
+    arc,
+    mark,
+    look,
+    pointed,
+    stroke: strokeOf(whole ? { ...arc, back: null } : arc, pixels, gap),
+  };
 }
 
 /**
@@ -105,27 +137,17 @@ function labelsOf({ vertices }, pixels, drawn, stressed) {
  * @param {import("./viewport.js").Viewport} viewport
  * @param {Painting} painting
  */
-export function drawScene(
-  graph,
-  layout,
-  viewport,
-  { marks, stressed = [], failedNodes = [], continuous },
-) {
+export function drawScene(graph, layout, viewport, painting) {
+  const { stressed = [], failedNodes = [] } = painting;
   const pixels = layout.points.map((point) => viewport.toScreen(point));
   const roominess = (viewport.width * viewport.zoom) / (60 * Math.sqrt(graph.arcs.length));
-  const weight = Math.min(1, Math.max(0.42, roominess));
-  /** @type {Drawn[]} */
-  const drawn = graph.arcs.map((arc) => {
-    const mark = marks.get(arcKey(arc.ends));
-    const look = mark?.look ?? "idle";
-    // On a crowded map only the notable directions have arrowheads; zooming in brings the rest.
-    const notable = LOOKS.indexOf(look) >= LOOKS.indexOf("less") || !arc.paired;
-    const pointed =
-      arc.ends.from != null && look !== "failed" && (notable || (roominess > 2 && look !== "idle"));
-    const gap = pointed ? 1.5 + WIDTHS[look] * weight * 0.6 : 0;
-    const shape = continuous && pointed && notable ? { ...arc, paired: false } : arc;
-    return { arc, mark, look, pointed, stroke: strokeOf(shape, pixels, gap) };
-  });
+  const troubled = [...painting.marks.values()].filter(
+    ({ look }) => LOOKS.indexOf(look) >= TROUBLE,
+  ).length;
+  const weight = Math.max(0.42, Math.min(troubled > 24 * viewport.zoom ? 0.75 : 1, roominess));
+  const drawn = graph.arcs.map((arc) =>
+    shapeOf(arc, painting, layout, { pixels, weight, roomy: roominess > 2 }),
+  );
   const lines = LOOKS.map((look) =>
     linesOf(
       look,
@@ -147,7 +169,7 @@ export function drawScene(
       ? where(({ name }) => name != null && failedNodes.includes(name))
       : drawn
           .filter(({ look }) => look === "failed")
-          .map(({ arc, stroke }) => pointOn(stroke, arc.paired ? 1 : 0.5));
+          .map(({ arc, stroke }) => pointOn(stroke, arc.back ? 1 : 0.5));
   const radius = Math.round(45 * weight) / 10;
   const elements = [
     layout.xPerDegree !== undefined &&
@@ -176,6 +198,7 @@ export function drawScene(
       placeLabels(
         labelsOf(graph, pixels, drawn, [...stressed, ...failedNodes]),
         keepClear,
+        weight < 0.7 ? 30 : 90,
         viewport,
       ),
     ),

@@ -6,7 +6,7 @@ import { searchFilter, segmentedFilter, selectFilter, toolbar } from "../compone
 import { region } from "../components/region.js";
 import { emptyState } from "../components/states.js";
 import { pagedTable } from "../components/table.js";
-import { NONE, percent, rate, whole } from "../format/numbers.js";
+import { NONE, percent, rate } from "../format/numbers.js";
 import { demandCell, linkCell } from "./run/cells.js";
 /** @import { Page } from "../app/page.js" */
 /** @import { Choices } from "../components/fields.js" */
@@ -24,9 +24,6 @@ const TRENDS = {
 const shift = (format, before, after) =>
   h("span", null, h("span", "muted", `${format(before)} → `), format(after));
 
-/** @param {Record<Api.Trend, number>} counts */
-const tally = ({ better, worse }) => `${whole(better)} better, ${whole(worse)} worse`;
-
 /** @type {(page: Page, comparison: Api.Comparison, dated: boolean) => HTMLElement} */
 function changesTable(page, { before, after }, dated) {
   const chosen = () => ({
@@ -38,6 +35,7 @@ function changesTable(page, { before, after }, dated) {
   const runOf = ({ trend }) => (trend === "removed" ? before : after);
   const common = {
     filters: FILTERS,
+    size: 15,
     empty: () =>
       emptyState("No change", "Nothing that passes these filters differs between the two runs."),
   };
@@ -103,7 +101,7 @@ export function changesCard(page, comparison, periods) {
   return card(
     {
       title: "What changed",
-      lead: `Links: ${tally(comparison.links)}. Demands: ${tally(comparison.demands)}. The largest change comes first.`,
+      lead: "The largest change comes first.",
     },
     toolbar(
       segmentedFilter(page, "table", "Rows", [

@@ -1,15 +1,7 @@
 import { getComparison, getMap, getRun, listRuns, openRun } from "../api/runs.js";
 import { runAddress } from "../app/address.js";
 import { runBadge } from "../components/badges.js";
-import {
-  card,
-  columns,
-  pageHeader,
-  stack,
-  stats,
-  verdict,
-  warningList,
-} from "../components/blocks.js";
+import { card, pageHeader, stack, stats, verdict, warningList } from "../components/blocks.js";
 import { button } from "../components/buttons.js";
 import { h } from "../components/dom.js";
 import { picker } from "../components/picker.js";
@@ -70,13 +62,27 @@ async function sideCard(page, side, [overview, topology]) {
       actions: runBadge(run),
     },
     stats([
-      { label: `Links missing${when}`, value: whole(period.linksMissingTarget) },
-      { label: `Demands missing${when}`, value: whole(period.demandsMissingTarget) },
+      { label: `Links off target${when}`, value: whole(period.linksMissingTarget) },
+      { label: `Demands off target${when}`, value: whole(period.demandsMissingTarget) },
       planCost != null && { label: "Upgrade plan", value: cost(planCost) },
     ]),
     map.element,
     h("p", "muted", overview.verdict),
   );
+}
+
+/** @type {(before: Api.Overview, after: Api.Overview) => string} */
+function headline(before, after) {
+  /** @type {(noun: string, of: (period: Api.Period) => number) => string} */
+  const change = (noun, of) => {
+    const [was, is] = [before, after].map(({ periods }) => Math.max(...periods.map(of)));
+    const verb = is === was ? "stay at" : `${is < was ? "fall" : "rise"} from ${whole(was)} to`;
+    return `${noun} off target ${verb} ${whole(is)}`;
+  };
+  const links = change("Links", (period) => period.linksMissingTarget);
+  const demands = change("demands", (period) => period.demandsMissingTarget);
+  const dated = before.periods.length + after.periods.length > 2;
+  return `${links}, and ${demands}${dated ? ", in the worst period" : ""}.`;
 }
 
 /** @param {Page} page */
@@ -100,7 +106,9 @@ async function comparisonOf(page) {
   const worse = comparison.links.worse + comparison.demands.worse;
   const better = comparison.links.better + comparison.demands.better;
   const sides = region(page, ["period"], async (drawing) =>
-    columns(
+    h(
+      "div",
+      "columns level",
       await Promise.all([
         sideCard(drawing.page, "Before", first),
         sideCard(drawing.page, "After", second),
@@ -108,7 +116,11 @@ async function comparisonOf(page) {
     ),
   );
   return stack(
-    verdict(worse > 0 ? "warn" : better > 0 ? "good" : "neutral", comparison.summary),
+    verdict(
+      worse > 0 ? "warn" : better > 0 ? "good" : "neutral",
+      headline(first[0], second[0]),
+      h("p", "muted", comparison.summary),
+    ),
     warningList(comparison.warnings),
     sides,
     changesCard(page, comparison, second[0].periods),

@@ -19,13 +19,17 @@ import { direction } from "../../format/names.js";
 export const linkAddress = (run, { id, from }, period) =>
   runAddress(run.id, "link", { id, from, period });
 
+/** @param {string} text */
+const lettersOf = (text) => text.replace(/[\s>→–-]/g, "");
+
 /**
- * A name that leads somewhere, with its id below unless that is the name.
+ * A name that leads somewhere, with its id below unless that only repeats the name.
  * @param {string} name
  * @param {string} id
  * @param {string} href
  */
-export const namedCell = (name, id, href) => twoLines(h("a", { href }, name), id !== name && id);
+export const namedCell = (name, id, href) =>
+  twoLines(h("a", { href }, name), lettersOf(id) !== lettersOf(name) && id);
 
 /** @type {(run: {id: string}, link: Api.Ends, period: Api.Name) => import("../../components/dom.js").Child} */
 export const linkCell = (run, link, period) =>
@@ -38,8 +42,8 @@ export const circuitCell = (run, id, period) =>
 /** @type {(run: {id: string}, demand: Api.Ends, period: Api.Name) => import("../../components/dom.js").Child} */
 export function demandCell(run, demand, period) {
   const href = runAddress(run.id, "", { period, demand: demand.id });
-  const implied = demand.id === `${demand.from}->${demand.to}`;
-  return namedCell(direction(demand), implied ? direction(demand) : demand.id, href);
+
+  return namedCell(direction(demand), demand.id, href);
 }
 
 /**

@@ -58,13 +58,13 @@ function failureColumns(run) {
       cell: (row) => (row.unreachableLoad > 0 ? rate(row.unreachableLoad) : "None"),
     },
     {
-      title: "Links missing",
+      title: "Links off target",
       sort: "linksMissingTarget",
       numeric: true,
       cell: (row) => whole(row.linksMissingTarget),
     },
     {
-      title: "Demands missing",
+      title: "Demands off target",
       sort: "demandsMissingTarget",
       numeric: true,
       cell: (row) => whole(row.demandsMissingTarget),
@@ -99,11 +99,11 @@ export function failuresView(page, run) {
       title: "Failures",
       lead: "What happens when one thing fails. Pick one to see the traffic move on the map.",
     },
-    periodStepper(page, run),
+    periodStepper(page, run, null),
     toolbar(
       searchFilter(page, "Search failures by id"),
       kinds.length > 1 && selectFilter(page, "kind", "Kind", [["", "All kinds"], ...kinds]),
-      checkboxFilter(page, "missing", "Only those that do harm"),
+      checkboxFilter(page, "missing", "Only those that miss a target"),
       csvButton(page, run, "failures", () => ({ ...filters(), ...chosenOrder(page, ORDER) })),
     ),
     pagedTable(page, {

@@ -41,11 +41,11 @@ function runTabs(page, { id, overview: { counts }, hasFailures }, current) {
   /** @type {[string, string, boolean][]} */
   const views = [
     ["", "Overview", true],
-    ["links", "Links", true],
+    ["links", "Links", counts.demands > 0],
     ["demands", "Demands", counts.demands > 0],
     ["failures", "Failures", hasFailures],
     ["plan", "Upgrade plan", counts.demands > 0],
-    ["slices", "Slices", counts.slices > 0],
+    ["slices", "Slices", counts.slices > 0 && counts.demands > 0],
     ["sharing", "Sharing rules", counts.demands > 0],
   ];
   const element = h("div");

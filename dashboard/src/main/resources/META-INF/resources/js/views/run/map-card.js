@@ -31,6 +31,7 @@ function colourings(page, run) {
     ["congestion", "Congestion"],
     ["utilisation", "Utilisation"],
   ];
+  if (run.overview.targets.congestion == null) always.reverse();
   if (page.get("demand")) return [["congestion", "Its paths"]];
   if (page.get("failure")) return [["moved", "Traffic moved"], ...always];
   return run.hasFailures ? [["worst", "Worst case"], ...always] : always;

@@ -1,3 +1,4 @@
+import { getPlan } from "../../api/runs.js";
 import { runAddress } from "../../app/address.js";
 import { stats, verdict, warningList } from "../../components/blocks.js";
 import { h } from "../../components/dom.js";
@@ -5,6 +6,8 @@ import { region } from "../../components/region.js";
 import { FAILURE_KINDS, listed } from "../../format/names.js";
 import { cost, percent, rate, whole } from "../../format/numbers.js";
 import { mapCard } from "./map-card.js";
+import { circuitsLeftShort, ruleName } from "./plan.js";
+import { slicesView } from "./slices.js";
 /** @import { OpenRun } from "./frame.js" */
 
 /** @param {OpenRun} run what was asked of the network, in a line */
@@ -16,20 +19,22 @@ function terms({ overview: { targets, options }, topology, names }) {
       `customers get at least ${percent(targets.throughput)} of their access speed`,
   ].filter((text) => text !== false);
   const failing = options.failures.map((kind) => FAILURE_KINDS[kind].toLowerCase());
-  return [
-    wanted.length > 0 ? `Targets: ${wanted.join("; ")}.` : "No targets are set.",
-    failing.length > 0 && `Tested with each ${listed(failing)} failing in turn.`,
-    topology.outages.length > 0 &&
-      `Out of service throughout: ${listed(topology.outages.map((each) => names.failure(each)))}.`,
-    options.scale !== 1 && `All traffic is multiplied by ${options.scale}.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+  return (
+    [
+      wanted.length > 0 && `Targets: ${wanted.join("; ")}.`,
+      failing.length > 0 && `Tested with each ${listed(failing)} failing in turn.`,
+      topology.outages.length > 0 &&
+        `Out of service throughout: ${listed(topology.outages.map((each) => names.failure(each)))}.`,
+      options.scale !== 1 && `All traffic is multiplied by ${options.scale}.`,
+    ]
+      .filter(Boolean)
+      .join(" ") || null
+  );
 }
 
-/** @param {OpenRun} run */
-function keyFigures({ id, overview, period: chosen }) {
-  const { periods, counts, targets, planCost, ruleCost } = overview;
+/** @type {(run: OpenRun, plan: Api.UpgradePlan | null) => HTMLElement} */
+function keyFigures({ id, overview, period: chosen }, plan) {
+  const { periods, counts, targets } = overview;
   const period = chosen();
   const when = period.id == null ? "" : ` in ${period.id}`;
   const growth = period.load / periods[0].load - 1;
@@ -64,10 +69,10 @@ function keyFigures({ id, overview, period: chosen }) {
         ? `${percent(Math.abs(growth), 2)} ${growth > 0 ? "more" : "less"} than in ${periods[0].id}`
         : "over all demands",
     },
-    planCost != null && {
+    plan != null && {
       label: "Cost of the upgrade plan",
-      value: h("a", { href: runAddress(id, "plan") }, cost(planCost)),
-      note: ruleCost != null && `the rule of thumb spends ${cost(ruleCost)}`,
+      value: h("a", { href: runAddress(id, "plan") }, cost(plan.cost)),
+      note: `the ${ruleName(plan)} spends ${cost(plan.ruleOfThumb.cost)}${circuitsLeftShort(plan) > 0 ? " and falls short" : ""}`,
     },
   ]);
 }
@@ -77,15 +82,18 @@ function keyFigures({ id, overview, period: chosen }) {
  * @param {OpenRun} run
  */
 export function overviewView(page, run) {
-  const { breached, warnings, counts } = run.overview;
+  const { breached, warnings, counts, hasPlan } = run.overview;
+  /** @type {Api.UpgradePlan | null} */
+  let plan = null;
+  if (counts.demands === 0 && counts.slices > 0)
+    return [warningList(warnings), slicesView(page, run)];
   return [
-    verdict(
-      breached ? "bad" : "good",
-      run.overview.verdict,
-      counts.demands > 0 && h("p", "muted", terms(run)),
-    ),
+    verdict(breached ? "bad" : "good", run.overview.verdict, h("p", "muted", terms(run))),
     warningList(warnings),
-    counts.demands > 0 && region(page, ["period"], () => keyFigures(run)),
+    region(page, ["period"], async () => {
+      plan ??= hasPlan ? (await getPlan(run.id, {}, page.signal)).plan : null;
+      return keyFigures(run, plan);
+    }),
     mapCard(page, run),
   ];
 }

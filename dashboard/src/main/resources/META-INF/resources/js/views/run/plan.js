@@ -15,10 +15,10 @@ import { planTimeline } from "./plan-timeline.js";
 /** @import { OpenRun } from "./frame.js" */
 
 /** @param {Api.UpgradePlan} plan */
-const ruleName = (plan) => `${percent(plan.ruleOfThumb.utilization)} rule`;
+export const ruleName = (plan) => `${percent(plan.ruleOfThumb.utilization)} rule`;
 
 /** @param {Api.UpgradePlan} plan */
-const circuitsLeftShort = (plan) =>
+export const circuitsLeftShort = (plan) =>
   plan.ruleOfThumb.differences.filter((each) => each.ruleMissesTarget).length;
 
 /** @param {Api.Quality} quality */
@@ -125,7 +125,7 @@ function proofCard(plan) {
   return card(
     {
       title: "The proof",
-      lead: "What misses a target when the network is solved again with each set of upgrades.",
+      lead: "What misses a target when the network is solved again with each set of upgrades. Traffic with no path is left out.",
     },
     table(
       "Misses with and without upgrades",
@@ -197,7 +197,7 @@ function unfixableCard(page, run, { unfixable }) {
     card(
       {
         title: "What capacity cannot fix",
-        lead: "These need a new route, or modules to buy. Try one in a what-if.",
+        lead: "A new route can be tried in a what-if.",
       },
       pagedTable(page, {
         label: "What capacity cannot fix",

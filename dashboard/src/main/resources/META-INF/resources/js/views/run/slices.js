@@ -80,7 +80,7 @@ function protectionCard({ sweep, recommendation: { blockingTarget, reservation }
     markers.push({
       axis: "x",
       value: reservation,
-      label: `Recommended ${shortRate(reservation)}`,
+      label: `Recommended ${capacity(reservation)}`,
       colour: "good",
     });
   const least = Math.min(blockingTarget / 2, ...points.map(([, blocking]) => blocking));

@@ -1,4 +1,4 @@
-import { card, disclosure, stack } from "../../components/blocks.js";
+import { card, stack } from "../../components/blocks.js";
 import { h } from "../../components/dom.js";
 import {
   checkbox,
@@ -10,41 +10,52 @@ import {
   select,
   textInput,
 } from "../../components/fields.js";
-import { failuresField } from "../../components/form.js";
 import { SAMPLE_TIERS, rowsEditor, tiersEditor } from "../../components/rows-editor.js";
+import { listed } from "../../format/names.js";
+import { runQuestions } from "./run-questions.js";
 /** @import { Child } from "../../components/dom.js" */
 
 /**
  * @typedef {object} Question
  * @property {HTMLElement} element
- * @property {(summary: Api.Summary) => void} adapt to what the files hold
+ * @property {(summary: Api.Summary, bare: boolean) => void} adapt to what the files hold
  * @property {() => object} answer its part of a native scenario
+ * @property {() => string[]} samples what in that answer is still the form's own suggestion
  */
 
 /**
- * A part of the scenario that is asked for when the files lack it, and may be switched off.
+ * A part of the scenario that is asked for when the files lack it, and may be switched off. It
+ * starts switched off for a scenario that someone wrote out, whose gaps are likely meant.
  * @param {object} options
  * @param {string} options.title
  * @param {string} options.lead
  * @param {(summary: Api.Summary) => boolean} options.lacking
  * @param {() => object} options.answer
+ * @param {string} [options.sample] its name, where the suggested values are made up
  * @param {...Child} content
  * @returns {Question}
  */
-function question({ title, lead, lacking, answer }, ...content) {
+function question({ title, lead, lacking, answer, sample }, ...content) {
   const wanted = checkbox("Include", true);
   wanted.input.ariaLabel = `Include: ${title}`;
   const fields = h("fieldset", "stack", ...content);
   const element = card({ title, lead, actions: wanted.element }, fields);
   const update = () => (fields.disabled = fields.hidden = element.hidden || !wanted.input.checked);
-  wanted.input.addEventListener("change", update);
+  let [chosen, edited] = [false, false];
+  wanted.input.addEventListener("change", () => {
+    chosen = true;
+    update();
+  });
+  fields.addEventListener("input", () => (edited = true));
   return {
     element,
-    adapt(summary) {
+    adapt(summary, bare) {
       element.hidden = !lacking(summary);
+      if (!chosen) wanted.input.checked = bare;
       update();
     },
     answer: () => (fields.disabled ? {} : answer()),
+    samples: () => (sample && !fields.disabled && !edited ? [sample] : []),
   };
 }
 
@@ -53,6 +64,7 @@ function tiersQuestion() {
   return question(
     {
       title: "Your customers' access speeds",
+      sample: "access speeds",
       lead: "These are samples: put in your own. Without them, any transfer may take a whole link.",
       lacking: (summary) => summary.tiers === 0 && summary.slices === 0,
       answer: () => ({ tiers: tiers.value() }),
@@ -101,6 +113,7 @@ function forecastQuestion() {
   const asked = question(
     {
       title: "Growth",
+      sample: "growth",
       lead: "The traffic in your files is taken to hold in the first period.",
       lacking: (summary) => summary.periods === 0 && summary.slices === 0,
       answer: () => ({
@@ -115,12 +128,12 @@ function forecastQuestion() {
       field("Number of periods", count),
     ),
   );
-  /** @param {Api.Summary} summary */
-  const adapt = (summary) => {
+  /** @type {Question["adapt"]} */
+  const adapt = (summary, bare) => {
     growthField.hidden = summary.growth;
-    asked.adapt(summary);
+    asked.adapt(summary, bare);
   };
-  return { ...asked, adapt };
+  return { ...asked, adapt, samples: () => (growthField.hidden ? [] : asked.samples()) };
 }
 
 function modulesQuestion() {
@@ -140,6 +153,7 @@ function modulesQuestion() {
   return question(
     {
       title: "What you can buy",
+      sample: "prices",
       lead: "The upgrade plan is made of these. The prices are samples: put in your own, in any one currency.",
       lacking: (summary) => summary.modules === 0 && summary.slices === 0,
       answer: () => ({
@@ -150,70 +164,6 @@ function modulesQuestion() {
     modules.element,
     fieldRow(field("Compare with upgrading at (% full)", rule, "Your present rule of thumb.")),
   );
-}
-
-/** The run's own options, by their names in an upload. */
-function runQuestions() {
-  const name = textInput({ required: true });
-  const gravity = rateInput({ required: true, placeholder: "Such as 200G" });
-  const failures = failuresField(["link"]);
-  const scale = numberInput({ placeholder: "1" });
-  const seed = numberInput({ step: 1, placeholder: "1" });
-  const method = select([
-    ["", "Automatic"],
-    ["exact", "Exact only"],
-    ["saddlepoint", "Saddlepoint"],
-    ["large-deviation", "Large deviation"],
-    ["estimate", "Estimate"],
-    ["simulation", "Simulation"],
-  ]);
-  const sizes = select([
-    ["", "Exponential"],
-    ["fixed", "Fixed"],
-    ["heavy-tailed", "Heavy-tailed"],
-  ]);
-  const traffic = card(
-    {
-      title: "Traffic",
-      lead: "Your files hold no demands. Add a file of them above, or have a total spread over the network by the gravity model. Results then say that the traffic is synthetic.",
-    },
-    fieldRow(field("Total busy-hour traffic", gravity)),
-  );
-  const options = card(
-    { title: "This run" },
-    fieldRow(
-      field("Name of the network", name, "An existing name adds a version to that network."),
-      failures.element,
-    ),
-    disclosure(
-      "More options",
-      fieldRow(
-        field("Multiply all traffic by", scale),
-        field("Method", method),
-        field("Simulated transfer sizes", sizes),
-        field("Simulation seed", seed),
-      ),
-    ),
-  );
-  let suggested = "";
-  return {
-    traffic,
-    options,
-    /** @type {(found: string, summary: Api.Summary) => void} */
-    adapt(found, { demands, slices }) {
-      if (name.value === suggested) name.value = suggested = found;
-      traffic.hidden = gravity.disabled = demands + slices > 0;
-    },
-    fields: () => ({
-      name: name.value.trim(),
-      gravity: gravity.disabled ? "" : gravity.value.trim(),
-      failures: failures.value().join(","),
-      scale: scale.value,
-      method: method.value,
-      sizes: sizes.value,
-      seed: seed.value,
-    }),
-  };
 }
 
 /** Everything between a bare network and an upgrade plan. The answers travel as one more file. */
@@ -227,14 +177,22 @@ export function planningQuestions() {
       run.options,
     ),
     fields: run.fields,
-    /** @type {(name: string, summary: Api.Summary) => void} */
-    adapt(name, summary) {
+    /** @type {(name: string, summary: Api.Summary, files: File[]) => void} */
+    adapt(name, summary, files) {
+      const bare =
+        summary.demands === 0 || !files.some((file) => /\.(ya?ml|json)$/i.test(file.name));
       run.adapt(name, summary);
-      questions.forEach((each) => each.adapt(summary));
+      questions.forEach((each) => each.adapt(summary, bare));
     },
     files() {
       const scenario = Object.assign({}, ...questions.map((each) => each.answer()));
       if (Object.keys(scenario).length === 0) return [];
+      const samples = questions.flatMap((each) => each.samples());
+      if (samples.length > 0) {
+        scenario.warnings = [
+          `This run uses the upload form's sample ${listed(samples)}, not your own.`,
+        ];
+      }
       return [
         new File([JSON.stringify(scenario, null, 2)], "your-answers.json", {
           type: "application/json",

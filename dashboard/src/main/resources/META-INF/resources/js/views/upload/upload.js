@@ -65,7 +65,8 @@ export function uploadView(page) {
         h("div", "notice good", icon("ok"), `Found ${contents(summary)}.`),
         warningList(summary.warnings),
       );
-      planning.adapt(name, summary);
+      reading.pointOut("");
+      planning.adapt(name, summary, files);
       next.hidden = false;
     } catch (error) {
       const report = await problemReport(/** @type {Error} */ (error), files);

@@ -54,6 +54,17 @@ export function changeKinds({ nodes = [], links = [], tiers = [] }) {
   const node = suggestionList([...names].map((name) => [name]));
   const link = suggestionList(links.map(({ id, from, to }) => [id, from && `${from} – ${to}`]));
   const group = suggestionList([...groups].map((name) => [name]));
+  /** A misspelt name would quietly become a new node, so say when one will. */
+  const end = () => {
+    const input = node.input();
+    const note = h("p", { class: "hint", role: "status" });
+    input.addEventListener("change", () => {
+      const typed = input.value.trim();
+      note.textContent = typed && !names.has(typed) ? "This will be a new node." : "";
+      input.after(note);
+    });
+    return input;
+  };
   const rate = () => rateInput({ required: true, placeholder: "Such as 100G" });
   const number = () => numberInput({ required: true });
   /** @type {ChangeKind[]} */
@@ -71,8 +82,8 @@ export function changeKinds({ nodes = [], links = [], tiers = [] }) {
       editor: () =>
         editor(
           {
-            from: ["From", node.input()],
-            to: ["To", node.input()],
+            from: ["From", end()],
+            to: ["To", end()],
             capacity: ["Capacity", rate()],
             metric: ["Routing metric", number()],
             id: ["Name", textInput({ placeholder: "Optional" })],
@@ -137,6 +148,7 @@ export function changeKinds({ nodes = [], links = [], tiers = [] }) {
       title: "Change the tiers",
       editor() {
         const { element, value } = tiersEditor(tiers.length > 0 ? tiers : SAMPLE_TIERS);
+        element.append(h("p", "hint", "These replace the tiers in every period."));
         return { element, value: () => ({ setTiers: value() }) };
       },
     },
