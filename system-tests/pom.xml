@@ -101,6 +101,8 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
+            <!-- So that arguments and file names keep their accents. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
           <!-- Time for the stack to stop. -->
           <forkedProcessExitTimeoutInSeconds>180</forkedProcessExitTimeoutInSeconds>

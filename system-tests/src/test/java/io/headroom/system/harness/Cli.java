@@ -21,8 +21,10 @@ public final class Cli {
 
   private final List<String> program;
   private final Map<String, String> environment;
+  private final Path folder;
 
-  private Cli(List<String> program, Map<String, String> environment) {
+  private Cli(List<String> program, Map<String, String> environment, Path folder) {
+    this.folder = folder;
     this.program = program;
     this.environment = environment;
   }
@@ -35,7 +37,7 @@ public final class Cli {
   }
 
   public static Cli of(Object... program) {
-    return new Cli(Stream.of(program).map(Object::toString).toList(), Map.of());
+    return new Cli(Stream.of(program).map(Object::toString).toList(), Map.of(), Project.root());
   }
 
   public Cli with(String variable, String value) {
@@ -45,7 +47,12 @@ public final class Cli {
   public Cli with(Map<String, String> variables) {
     Map<String, String> all = new HashMap<>(environment);
     all.putAll(variables);
-    return new Cli(program, all);
+    return new Cli(program, all, folder);
+  }
+
+  /** From another working folder. */
+  public Cli in(Path other) {
+    return new Cli(program, environment, other);
   }
 
   public Result run(Object... arguments) {
@@ -65,26 +72,23 @@ public final class Cli {
         });
   }
 
-  /** Runs a command as soon as this JVM ends, however it ends: the pipe to `cat` then closes. */
-  void runWhenTestsEnd(Object... arguments) {
+  /**
+   * Runs a command when the cleanup is closed, or else when this JVM ends, however it ends: the
+   * pipe to `cat` then closes by itself.
+   */
+  public Cleanup runOnClose(Object... arguments) {
     ProcessBuilder builder = builder(arguments);
     builder.command().addAll(0, List.of("sh", "-c", "trap '' HUP INT TERM; cat; \"$@\"", "sh"));
     builder.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
-    Process watchdog = Unchecked.get(builder::start);
-    Runnable release =
-        () ->
-            Unchecked.get(
-                () -> {
-                  watchdog.getOutputStream().close();
-                  return watchdog.waitFor();
-                });
-    Runtime.getRuntime().addShutdownHook(new Thread(release));
+    Cleanup cleanup = new Cleanup(Unchecked.get(builder::start));
+    Runtime.getRuntime().addShutdownHook(new Thread(cleanup::close));
+    return cleanup;
   }
 
   ProcessBuilder builder(Object... arguments) {
     List<String> command = new ArrayList<>(program);
     Stream.of(arguments).map(Object::toString).forEach(command::add);
-    ProcessBuilder builder = new ProcessBuilder(command).directory(Project.root().toFile());
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     // The developer's own settings must not point a test at their own servers.
     builder
         .environment()
@@ -92,6 +96,20 @@ public final class Cli {
         .removeIf(name -> name.matches("(HEADROOM|KAFKA|QUARKUS)_(?!JAVA_OPTS).*"));
     builder.environment().putAll(environment);
     return builder;
+  }
+
+  /** A command that waits to be let run. */
+  public record Cleanup(Process watchdog) implements AutoCloseable {
+    @Override
+    public void close() {
+      Unchecked.get(
+          () -> {
+            if (watchdog.isAlive()) {
+              watchdog.getOutputStream().close();
+            }
+            return watchdog.waitFor();
+          });
+    }
   }
 
   /** A command that has been started. */

@@ -71,7 +71,7 @@ public final class Stack {
   /** Another stack, in an empty home. Whatever is started in it is stopped when the tests end. */
   public static Stack unstarted() {
     Stack stack = new Stack(Project.newFolder("home "));
-    stack.cli().runWhenTestsEnd("down");
+    stack.cli().runOnClose("down");
     return stack;
   }
 
