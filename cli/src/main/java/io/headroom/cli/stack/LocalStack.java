@@ -137,7 +137,9 @@ public final class LocalStack {
     obsolete.removeIf(
         server ->
             members.contains(server) && !(moved && server.component() == Component.DASHBOARD));
-    List<Server> wanted = select(members, request.names());
+    List<Server> named = select(members, request.names());
+    List<Server> wanted =
+        members.stream().filter(s -> named.contains(s) || obsolete.contains(s)).toList();
     for (Server server : wanted) {
       if (!supervisor.isRunning(server) || obsolete.contains(server)) {
         requireFreePorts(server, settings);

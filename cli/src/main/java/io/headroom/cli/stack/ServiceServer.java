@@ -6,6 +6,7 @@ import java.net.Proxy;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -32,15 +33,17 @@ record ServiceServer(Home home, Settings settings, Component component, int inst
 
   @Override
   public ProcessBuilder prepare(Path program, Log log) throws IOException {
+    Map<String, String> chosen = new HashMap<>(settings.forServices());
+    chosen.putAll(System.getenv());
     List<String> options = new ArrayList<>(JVM_OPTIONS);
-    String extra = System.getenv().getOrDefault("HEADROOM_JAVA_OPTS", "").strip();
+    String extra = chosen.getOrDefault("HEADROOM_JAVA_OPTS", "").strip();
     if (!extra.isEmpty()) {
       options.addAll(List.of(extra.split("\\s+", -1)));
     }
     ProcessBuilder builder =
         JavaCommand.of(options, "-jar", program.resolve("quarkus-run.jar").toString());
     Map<String, String> environment = builder.environment();
-    environment.putIfAbsent("HEADROOM_AUTH", "local");
+    environment.putAll(chosen);
     environment.putIfAbsent("HEADROOM_STATE_DIR", home.run().resolve(id()).toString());
     environment.put("HEADROOM_HOST", Ports.LOOPBACK);
     environment.put("HEADROOM_PORT", Integer.toString(settings.port(id())));

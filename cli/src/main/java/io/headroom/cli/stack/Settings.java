@@ -100,6 +100,13 @@ final class Settings {
     return !before.equals(List.of(kafka(), databaseUrl(), databaseUser()));
   }
 
+  /** The settings of the services that the user has added to the file. */
+  Map<String, String> forServices() {
+    return values.stringPropertyNames().stream()
+        .filter(name -> name.matches("(HEADROOM|KAFKA|QUARKUS)_.*"))
+        .collect(Collectors.toMap(name -> name, values::getProperty));
+  }
+
   void save() throws IOException {
     PrivateFiles.write(
         home.settings(),

@@ -66,7 +66,16 @@ final class Supervisor {
       if (!ready) {
         abandon();
       }
-      Runtime.getRuntime().removeShutdownHook(onInterrupt);
+      unhook(onInterrupt);
+    }
+  }
+
+  private static void unhook(Thread hook) throws InterruptedException {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      // After Ctrl-C the JVM ends with the hook. The deaths that it causes are no news to report.
+      Thread.sleep(Long.MAX_VALUE);
     }
   }
 

@@ -50,6 +50,15 @@ class SettingsTest {
   }
 
   @Test
+  void settingsAddedByHandReachTheServicesAndSurviveASave() throws IOException {
+    Files.writeString(new Home(folder).settings(), "HEADROOM_THREADS=1\nport.kafka=9092");
+
+    settings().save();
+
+    assertThat(settings().forServices()).isEqualTo(Map.of("HEADROOM_THREADS", "1"));
+  }
+
+  @Test
   void aMistypedPortIsReportedWithItsFile() throws IOException {
     Files.writeString(new Home(folder).settings(), "port.kafka=9o92");
 
