@@ -39,10 +39,10 @@ public final class Publisher {
   }
 
   public void publish(List<? extends Message> messages) {
-    send(messages.stream().map(Outgoing::of)::iterator);
+    send(messages.stream().map(Outgoing::of).toList());
   }
 
-  public void send(Iterable<Outgoing> records) {
+  public void send(List<Outgoing> records) {
     topics.requireTopics();
     try {
       Producer<byte[], byte[]> client = producer();

@@ -33,13 +33,13 @@ class LetterRow extends PanacheEntityBase {
   private long id;
 
   @Enumerated(EnumType.STRING)
-  private Letter.Kind kind;
+  Letter.Kind kind;
 
   private Instant storedAt;
   private String topic;
   private int recordPartition;
   private long recordOffset;
-  private long recordTimestamp;
+  long recordTimestamp;
   private @Nullable String recordKey;
   private String service;
   private String reason;

@@ -22,7 +22,7 @@ class FiringRow extends PanacheEntityBase {
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   private long id;
 
-  private String plan;
+  String plan;
   private Instant firedAt;
   private @Nullable Instant scheduledFor;
   private @Nullable UUID runId;

@@ -31,7 +31,7 @@ class PlanRow extends PanacheEntityBase {
   PlanRow(PlanDefinition definition) {
     name = definition.name();
     createdAt = Columns.now();
-    redefine(definition);
+    define(definition);
   }
 
   /** Waits for any other change to it, or firing of it, to commit. */
@@ -41,6 +41,10 @@ class PlanRow extends PanacheEntityBase {
   }
 
   void redefine(PlanDefinition definition) {
+    define(definition);
+  }
+
+  private void define(PlanDefinition definition) {
     network = definition.network();
     changes = Changes.toJson(definition.changes());
     options = Columns.toJson(definition.options());

@@ -46,7 +46,7 @@ class RunRow extends PanacheEntityBase {
   @Enumerated(EnumType.STRING)
   private Trigger trigger;
 
-  private @Nullable String idempotencyKey;
+  @Nullable String idempotencyKey;
   private String changes;
   private String options;
   private int units;
