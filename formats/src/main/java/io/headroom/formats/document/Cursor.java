@@ -146,7 +146,13 @@ final class Cursor {
       return true;
     }
     if (kind == Kind.START_MAP || kind == Kind.START_LIST || kind == Kind.TEXT) {
-      throw place().fatal(otherwise);
+      boolean pasted = token.text().contains(":\u00a0");
+      throw place()
+          .fatal(
+              otherwise
+                  + (pasted
+                      ? "; a no-break space follows a colon, where YAML needs a plain one"
+                      : ""));
     }
     advance();
     return false;

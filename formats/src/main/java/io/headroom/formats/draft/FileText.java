@@ -134,10 +134,15 @@ public final class FileText {
         throw source.at(1, 0).fatal("unknown encoding " + Names.quote(xml.group(1)));
       }
     }
-    // Several good multi-byte letters before the first bad byte mean damaged UTF-8.
-    return IntStream.range(0, bad).filter(i -> bytes[i] < 0).count() >= 4
-        ? UTF_8
-        : western(source, bytes, bad);
+    return isDamagedUtf8(bytes) ? UTF_8 : western(source, bytes, bad);
+  }
+
+  /** In a code page, hardly any accented letters happen to make good UTF-8. */
+  private static boolean isDamagedUtf8(byte[] bytes) {
+    String sample = new String(bytes, 0, Math.min(bytes.length, 16 * HEAD), UTF_8);
+    long bad = sample.chars().filter(c -> c == '\ufffd').count();
+    long good = sample.chars().filter(c -> c > 0x7f).count() - bad;
+    return good > 0 && good >= bad;
   }
 
   private static Charset western(Source source, byte[] bytes, int firstAccent) {

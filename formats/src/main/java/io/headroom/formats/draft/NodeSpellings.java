@@ -34,8 +34,9 @@ final class NodeSpellings {
     if (draft.sources().stream().anyMatch(NodeSpellings::isLoose)) {
       NodeSpellings spellings = new NodeSpellings(draft);
       spellings.learnStrictNames();
-      boolean listed = spellings.settleNodes();
-      spellings.learnFromLinks(listed);
+      spellings.settleNodes();
+      spellings.learnFromLinks(
+          draft.sources().stream().anyMatch(source -> source.has(Source.Trait.LISTS_ALL_NODES)));
       spellings.respellLinks();
       spellings.respellDemands();
     }
@@ -59,8 +60,7 @@ final class NodeSpellings {
     }
   }
 
-  /** Returns whether there is a table of nodes. */
-  private boolean settleNodes() {
+  private void settleNodes() {
     List<Node> nodes = draft.nodes.items();
     List<String> listed = new ArrayList<>();
     for (int i = 0; i < nodes.size(); i++) {
@@ -71,7 +71,6 @@ final class NodeSpellings {
       }
     }
     listed.forEach(this::learn);
-    return !listed.isEmpty();
   }
 
   private void learnFromLinks(boolean nodesListed) {

@@ -79,7 +79,7 @@ public final class PeriodDraft {
     }
     if (demand >= loadsByPosition.length) {
       int old = loadsByPosition.length;
-      loadsByPosition = Arrays.copyOf(loadsByPosition, demand + demand / 2 + 16);
+      loadsByPosition = Arrays.copyOf(loadsByPosition, demand + demand / 2 + 1);
       Arrays.fill(loadsByPosition, old, loadsByPosition.length, Double.NaN);
       forecast.countSlots(loadsByPosition.length - old, at);
     }

@@ -45,6 +45,15 @@ public record Place(Source source, int line, int column) {
     }
   }
 
+  /** The value, without which the rest of the file cannot be understood. */
+  public <T> T require(Supplier<T> value) {
+    try {
+      return value.get();
+    } catch (InvalidScenarioException e) {
+      throw fatal(String.valueOf(e.getMessage()));
+    }
+  }
+
   InputProblem describe(String message) {
     return new InputProblem(
         source.name(),

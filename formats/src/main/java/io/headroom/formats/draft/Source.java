@@ -24,6 +24,8 @@ public final class Source {
     DIRECTION_UNSTATED,
     /** Coordinates may be positions in a drawing rather than degrees. */
     MAY_BE_SKETCH,
+    /** Its nodes are meant to be all of them, so a link to another may be a typing error. */
+    LISTS_ALL_NODES,
     /** Headroom wrote it, so its names need no checking. */
     STORED
   }
@@ -108,8 +110,7 @@ public final class Source {
     return index;
   }
 
-  /** The name of its file, without folders and extension. */
-  public String stem() {
+  String stem() {
     return stem;
   }
 }

@@ -102,9 +102,15 @@ final class Columns {
       List.of(
           column("id", SliceResult::id),
           column("link", SliceResult::link),
+          rate("provisioned", SliceResult::provisioned),
+          rate("reservation", SliceResult::reservation),
+          rate("offered", SliceResult::offered),
           fraction("blocking", SliceResult::blocking),
+          fraction("blocking lower", SliceResult::blockingLower),
+          fraction("blocking upper", SliceResult::blockingUpper),
           rate("carried", SliceResult::carried),
           rate("equivalent capacity", SliceResult::equivalentCapacity),
+          rate("fair capacity", SliceResult::fairCapacity),
           column("fairness ratio", SliceResult::fairnessRatio),
           column("method", SliceResult::method),
           column("accuracy", SliceResult::accuracy));

@@ -11,7 +11,7 @@ public enum Limit implements Labelled {
   DEMANDS(1_000_000, "demands"),
   PERIODS(120, "periods"),
   PERIOD_LOADS(2_000_000, "loads over all periods"),
-  OTHER_ITEMS(200_000, "tiers, slices, modules, outages, changes and warnings"),
+  OTHER_ITEMS(500_000, "tiers, slices, modules, outages, changes and warnings"),
   NESTING(32, "levels of nesting"),
   ALIASES(1_000_000, "values under YAML anchors and aliases"),
   UNPACKED_SIZE(256L << 20, "in an unpacked workbook");

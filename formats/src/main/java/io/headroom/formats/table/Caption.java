@@ -1,6 +1,5 @@
 package io.headroom.formats.table;
 
-import io.headroom.engine.model.InvalidScenarioException;
 import io.headroom.formats.draft.Place;
 import io.headroom.formats.draft.Source;
 import io.headroom.formats.text.Heading;
@@ -45,11 +44,7 @@ final class Caption {
 
   /** Reads the unit of a whole column or table, so that a fault in it is told once. */
   static RateUnit check(String unit, Place place) {
-    try {
-      return place.source().unit(unit);
-    } catch (InvalidScenarioException e) {
-      throw place.fatal(String.valueOf(e.getMessage()));
-    }
+    return place.require(() -> place.source().unit(unit));
   }
 
   /** Says so if what stands above the header looks like rows of data. */

@@ -28,8 +28,9 @@ final class ColumnNames {
 
   static {
     define("id", "id identifier linkid demandid nodeid circuitname");
-    define("name", "name label link linkname demandname flow service");
-    define("node", "node nodename site sitename router city pop location hostname");
+    define("name", "name label link linkname demandname flow");
+    define("node", "node nodename site sitename router pop hostname");
+    define("place", "city location");
     define("tier", "tier tiername class product plan");
     define(
         "from",
@@ -42,7 +43,7 @@ final class ColumnNames {
     define("speed", "speed bandwidth bw rate bitrate linerate bandbreite");
     define(
         "load",
-        "load traffic trafic trafico verkehr volume peaktraffic peakload peakdemand demandvalue");
+        "load traffic trafic trafico verkehr volume peaktraffic peakload peakdemand demandvalue trafficdemand trafficload trafficvolume");
     define("demand", "demand");
     define("metric", "metric metrik");
     define("cost", "cost");

@@ -24,6 +24,7 @@ final class ColumnUnits {
   /** Whether the row holds nothing but units. */
   static boolean isRowOfUnits(Row row) {
     return row.filled().stream()
+        .filter(cell -> !RowFields.saysNothing(cell))
         .map(Heading::of)
         .allMatch(h -> h.name().isEmpty() && !h.unit().isEmpty());
   }

@@ -48,7 +48,7 @@ public final class CsvSheet implements Sheet {
 
   @Override
   public String title() {
-    return source().stem();
+    return source().shortName().replaceFirst("\\.\\w+$", "");
   }
 
   @Override

@@ -19,7 +19,7 @@ final class Header {
     DEMANDS(
         "id=id,name from to route load=load,demand,speed peak users flows flowSize thinkTime weight growth period unit"),
     TIERS("id=id,tier,name peak=peak,speed,capacity share unit"),
-    NODES("id=node,name,id lat lon growth"),
+    NODES("id=node,name,id,place lat lon growth"),
     MODULES("capacity=capacity,speed cost=cost,price unit");
 
     private final String fields;
@@ -33,7 +33,8 @@ final class Header {
   record Dated(Column column, String date) {}
 
   private static final int WIDEST = 500;
-  private static final Pattern ABOUT_TRAFFIC = Pattern.compile("(?i)demand|traffic|forecast|matri");
+  private static final Pattern ABOUT_TRAFFIC =
+      Pattern.compile("(?i)(.*[^a-z])?(demands?|traffic|forecast)[^a-z]*");
 
   private final Row row;
   private final Map<String, List<Column>> named = new HashMap<>();
@@ -105,7 +106,7 @@ final class Header {
   private @Nullable Kind tellKind(String title) {
     boolean ends = has("from") && has("to");
     boolean traffic = has("load", "demand", "users", "flows") || !dated.isEmpty();
-    boolean saysTraffic = ABOUT_TRAFFIC.matcher(title).find();
+    boolean saysTraffic = ABOUT_TRAFFIC.matcher(title).matches();
     if (ends || has("route")) {
       boolean ofLinks = has("capacity", "metric", "srlg") || (has("speed") && !saysTraffic);
       if (!ofLinks && (traffic || has("speed", "peak", "route") || (saysTraffic && !has("cost")))) {
@@ -116,7 +117,7 @@ final class Header {
     boolean names = has("id", "name", "tier");
     if (names && has("peak", "speed", "capacity") && (has("share", "tier") || !dated.isEmpty())) {
       return Kind.TIERS;
-    } else if (has("node", "id", "name") && has("lat") && has("lon")) {
+    } else if (has("node", "id", "name", "place") && has("lat") && has("lon")) {
       return Kind.NODES;
     } else if (has("from", "to")) {
       return null;

@@ -28,6 +28,7 @@ final class ListTable implements Table {
   private final PeriodColumns periods;
   private final List<Row> tiers = new ArrayList<>();
   private final BitSet headed = new BitSet();
+  private boolean hasRows;
   private int withMetric;
   private int withoutMetric;
 
@@ -64,8 +65,16 @@ final class ListTable implements Table {
 
   @Override
   public void add(Row row) {
+    hasRows = true;
     if (!isSound(row)) {
-      draft.problems().damaged(header.kind() == Kind.DEMANDS ? Part.DEMAND : Part.LINK);
+      draft
+          .problems()
+          .damaged(
+              switch (header.kind()) {
+                case DEMANDS -> Part.DEMAND;
+                case TIERS -> Part.TIER;
+                default -> Part.LINK;
+              });
       return;
     }
     RowFields fields = new RowFields(source, row, columns, notation);
@@ -85,6 +94,9 @@ final class ListTable implements Table {
   public void finish() {
     periods.addTiers(tiers);
     periods.finish();
+    if (!hasRows) {
+      source.warn("the table on line " + header().line() + " has a header, but no rows.");
+    }
     if (withMetric > 0 && withoutMetric > 0) {
       source.warn(
           "some links have no metric, and take 1: "
@@ -179,6 +191,8 @@ final class ListTable implements Table {
     if (header.kind() == Kind.LINKS
         && Stream.of("oneWay", "duplex", "direction").noneMatch(columns::containsKey)) {
       source.with(Source.Trait.DIRECTION_UNSTATED);
+    } else if (header.kind() == Kind.NODES && !columns.containsKey("growth")) {
+      source.with(Source.Trait.LISTS_ALL_NODES);
     }
   }
 

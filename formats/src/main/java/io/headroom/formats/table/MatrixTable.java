@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A traffic matrix: a row for each source and a column for each destination. */
 final class MatrixTable implements Table {
-  private static final int ROWS_SAMPLED = 5;
+
   private static final Pattern TURNED =
       Pattern.compile("(?i)(to|dest\\w*|dst|target) ?[\\\\/] ?(from|source|src|origin).*");
 
@@ -39,10 +39,10 @@ final class MatrixTable implements Table {
   private final Set<String> columnNames = new HashSet<>();
   private final Set<String> rowNames = new LinkedHashSet<>();
 
-  MatrixTable(Sheet sheet, Row header, int labels, Caption caption, Notation notation) {
+  MatrixTable(Sheet sheet, MatrixShape shape, Caption caption, Notation notation) {
     source = sheet.source();
-    this.header = header;
-    this.labels = labels;
+    header = shape.header();
+    labels = shape.labels();
     this.notation = notation;
     delimited = sheet.delimiter().isPresent();
     Heading corner = Heading.of(header.cell(labels));
@@ -60,11 +60,8 @@ final class MatrixTable implements Table {
     }
     period = periodOf(sheet, corner, start);
     Column label = new Column(labels, turned ? "to" : "from", "");
-    for (int i = labels + 1; i < header.cells().size(); i++) {
+    for (int i : shape.nodes()) {
       String name = header.cell(i);
-      if (name.isEmpty() || isTotal(name)) {
-        continue;
-      }
       cells.put(i, Map.of(label.title(), label, "load", new Column(i, "load", unit)));
       if (!columnNames.add(name)) {
         source
@@ -73,34 +70,6 @@ final class MatrixTable implements Table {
       }
     }
     notation.setNumberColumns(cells.keySet());
-  }
-
-  /** The position of the column of row names, if the next row heads a matrix; else -1. */
-  static int labelColumn(RowQueue rows) {
-    Row header = rows.peek(0);
-    Row first = rows.peek(1);
-    if (header == null || first == null || header.filled().size() < 2) {
-      return -1;
-    }
-    int labels = first.firstFilled();
-    List<String> body = first.cells().subList(labels + 1, first.cells().size());
-    if (!body.stream().allMatch(cell -> isEmpty(cell) || Quantity.split(cell).isNumber())) {
-      return -1;
-    }
-    Set<String> names =
-        header.cells().stream().skip(labels + 1L).map(Names::fold).collect(Collectors.toSet());
-    names.remove("");
-    // A title above a matrix may name a node too, but is narrower than the rows under it.
-    if (names.size() < 2 || 2 * names.size() < first.filled().size()) {
-      return -1;
-    }
-    for (int i = 1; i <= ROWS_SAMPLED; i++) {
-      Row row = rows.peek(i);
-      if (row != null && names.contains(Names.fold(row.cell(labels)))) {
-        return labels;
-      }
-    }
-    return -1;
   }
 
   @Override
@@ -121,6 +90,9 @@ final class MatrixTable implements Table {
   @Override
   public void add(Row row) {
     String name = row.cell(labels);
+    if (MatrixShape.isTotal(name)) {
+      return;
+    }
     if (name.isEmpty() || !rowNames.add(name)) {
       source
           .at(row.line(), labels + 1)
@@ -169,7 +141,7 @@ final class MatrixTable implements Table {
 
   private void addCell(Row row, int index, Map<String, Column> columns) {
     String other = header.cell(index);
-    boolean empty = isEmpty(row.cell(index));
+    boolean empty = MatrixShape.isEmpty(row.cell(index));
     boolean diagonal =
         other.equalsIgnoreCase(row.cell(labels))
             && (other.equals(row.cell(labels)) || !columnNames.contains(row.cell(labels)));
@@ -177,15 +149,14 @@ final class MatrixTable implements Table {
       return;
     }
     String end = turned ? "from" : "to";
-    Map<String, String> named = Map.of(end, diagonal ? row.cell(labels) : other);
-    RowFields fields = new RowFields(source, row, columns, notation).with(named);
+    String node = diagonal ? row.cell(labels) : other;
+    RowFields fields = new RowFields(source, row, columns, notation).with(Map.of(end, node));
     fields.describeAs("demand");
     double load = empty ? 0 : Objects.requireNonNullElse(fields.rate("load"), 0.0);
     if (load == 0 && (diagonal || period == null)) {
       return;
     }
-    Map<String, String> unloaded = Map.of(end, diagonal ? row.cell(labels) : other, "load", "");
-    fields.with(unloaded);
+    fields.with(Map.of(end, node, "load", ""));
     if (period == null) {
       source.draft().addDemand(fields, load);
       return;
@@ -206,19 +177,10 @@ final class MatrixTable implements Table {
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null);
-    PeriodDate date =
-        text == null
-            ? null
-            : start.attempt("", () -> Dates.parse(text, source.options().dateOrder()));
-    return date == null ? null : source.draft().forecast().period(date, start);
-  }
-
-  static boolean isTotal(String cell) {
-    return cell.length() < 16
-        && cell.matches("(?i)((grand|row|column) )?(totals?|sum|summe|gesamt):?");
-  }
-
-  private static boolean isEmpty(String cell) {
-    return cell.isEmpty() || RowFields.saysNothing(cell) || cell.equalsIgnoreCase("x");
+    if (text == null) {
+      return null;
+    }
+    PeriodDate date = start.require(() -> Dates.parse(text, source.options().dateOrder()));
+    return source.draft().forecast().period(date, start);
   }
 }

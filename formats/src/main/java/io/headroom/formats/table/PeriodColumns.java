@@ -52,19 +52,16 @@ final class PeriodColumns {
     SortedMap<LocalDate, Dated> byDate = new TreeMap<>();
     for (Header.Dated column : header.dated()) {
       Place place = source.at(header.row().line(), column.column().index() + 1);
-      PeriodDate date = place.attempt("", () -> Dates.parse(column.date(), order));
+      PeriodDate date = place.require(() -> Dates.parse(column.date(), order));
       Map<String, Column> own = new HashMap<>(columns);
       own.put(field, units.of(field, column.column()));
-      if (date != null
-          && byDate.put(date.date(), new Dated(forecast.period(date, place), own)) != null) {
+      if (byDate.put(date.date(), new Dated(forecast.period(date, place), own)) != null) {
         place.problem("another column is also for the period from " + date.date());
       }
     }
     dated.addAll(byDate.values());
     Place start = source.at(header.row().line(), 0);
-    if (dated.isEmpty() && !header.dated().isEmpty()) {
-      throw start.fatal("no period of this table could be read");
-    } else if (!dated.isEmpty() && columns.containsKey("period")) {
+    if (!dated.isEmpty() && columns.containsKey("period")) {
       throw start.fatal("give the periods as columns or in a column of their own, not both");
     } else if (!dated.isEmpty() && columns.containsKey(field)) {
       source.warn(

@@ -125,7 +125,7 @@ final class RowFields extends Fields {
   @Override
   protected String title(String key) {
     Column column = columns.get(key);
-    return column == null || column.title().equalsIgnoreCase(key)
+    return column == null || column.title().regionMatches(true, 0, key, 0, key.length())
         ? key
         : key + " (column " + Names.quote(column.title()) + ")";
   }

@@ -79,7 +79,7 @@ public final class TableReader {
     for (Row row = rows.peek(0);
         row != null && above.size() <= MOST_ROWS_ABOVE;
         row = rows.peek(0)) {
-      if (Header.of(row, sheet.title()) != null || MatrixTable.labelColumn(rows) >= 0) {
+      if (Header.of(row, sheet.title()) != null || MatrixShape.of(rows) != null) {
         return true;
       }
       above.add(row);
@@ -92,7 +92,7 @@ public final class TableReader {
     Caption caption = new Caption(source, above);
     caption.warnOfData();
     above.clear();
-    int labels = MatrixTable.labelColumn(rows);
+    MatrixShape matrix = MatrixShape.of(rows);
     Row first = Objects.requireNonNull(rows.next());
     if (++tables > MOST_TABLES) {
       throw source
@@ -101,7 +101,7 @@ public final class TableReader {
     }
     Header header = Header.of(first, sheet.title());
     if (header == null) {
-      return new MatrixTable(sheet, first, labels, caption, notation);
+      return new MatrixTable(sheet, Objects.requireNonNull(matrix), caption, notation);
     }
     Row below = rows.peek(0);
     Row units = below != null && ColumnUnits.isRowOfUnits(below) ? rows.next() : null;
@@ -133,7 +133,7 @@ public final class TableReader {
 
   private boolean startsTable(Row row, Table table) {
     if (table instanceof MatrixTable matrix && matrix.isHeadedAgainBy(row)) {
-      return MatrixTable.labelColumn(rows) >= 0;
+      return MatrixShape.of(rows) != null;
     }
     // Telling a header is slow, so it is tried only on rows that are unlike data.
     boolean afterGap = !above.isEmpty() || row.line() > lastLine + 1;
@@ -146,7 +146,7 @@ public final class TableReader {
     return afterGap
         && table instanceof ListTable
         && !row.hasNumber()
-        && MatrixTable.labelColumn(rows) >= 0;
+        && MatrixShape.of(rows) != null;
   }
 
   private boolean namesColumns(Row row) {
@@ -178,11 +178,11 @@ public final class TableReader {
       }
       return true;
     }
-    if (MatrixTable.isTotal(first)) {
+    if (MatrixShape.isTotal(first)) {
       // A node may be called Total, but then another name stands beside it.
       boolean figuresOnly =
           row.filled().stream().skip(1).allMatch(cell -> Quantity.split(cell).isNumber());
-      return table instanceof MatrixTable || (figuresOnly && row.cell(at + 1).isEmpty());
+      return figuresOnly && row.cell(at + 1).isEmpty();
     }
     return table instanceof ListTable && row.cells().equals(table.header().cells());
   }

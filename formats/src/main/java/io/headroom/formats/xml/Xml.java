@@ -4,11 +4,12 @@ import io.headroom.formats.draft.BoundedReader;
 import io.headroom.formats.draft.Place;
 import io.headroom.formats.draft.Source;
 import io.headroom.formats.input.Limit;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.PushbackReader;
 import java.io.Reader;
 import java.util.MissingResourceException;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Walks an XML document once, element by element. Entities and external files are never read. */
 public final class Xml {
   private static final int LONGEST_TEXT = 100_000;
+  private static final int PROLOGUE = 4096;
+  private static final Pattern DECLARATIONS = Pattern.compile("<!DOCTYPE[^>\\[]*+(?!>)");
 
   private final Source source;
   private final BoundedReader reader;
@@ -37,11 +40,8 @@ public final class Xml {
     } catch (XMLStreamException | IOException e) {
       throw source.at(1, 0).fatal("this is not valid XML: " + causeOf(e));
     }
-    while (next() != XMLStreamConstants.START_ELEMENT) {
-      if (parser.getEventType() == XMLStreamConstants.DTD && parser.getText().contains("ENTITY")) {
-        throw place()
-            .fatal("XML entities are not read; write their values out, and remove the DOCTYPE");
-      }
+    while (depth == 0) {
+      next();
     }
   }
 
@@ -137,13 +137,20 @@ public final class Xml {
 
   /** XML allows nothing before its declaration, but editors leave blank lines there. */
   private Reader fromFirstTag(Reader text) throws IOException {
-    PushbackReader rest = new PushbackReader(text);
-    int c = rest.read();
-    for (; Character.isWhitespace(c) || c == '\ufeff'; c = rest.read()) {
-      linesSkipped += c == '\n' ? 1 : 0;
+    BufferedReader rest = new BufferedReader(text);
+    char[] buffer = new char[PROLOGUE];
+    rest.mark(PROLOGUE);
+    String start = new String(buffer, 0, Math.max(0, rest.read(buffer)));
+    rest.reset();
+    int firstTag = Math.max(0, start.indexOf('<'));
+    linesSkipped = (int) start.substring(0, firstTag).chars().filter(c -> c == '\n').count();
+    if (DECLARATIONS.matcher(start).find()) {
+      throw source
+          .whole()
+          .fatal("XML entities are not read; write their values out, and remove the DOCTYPE");
     }
-    if (c >= 0) {
-      rest.unread(c);
+    if (rest.skip(firstTag) < firstTag) {
+      throw new IOException("it has no tags");
     }
     return rest;
   }
