@@ -6,7 +6,9 @@ const LIBRARY = "/webjars/echarts/dist/echarts.esm.min.js";
 
 /**
  * @typedef {object} Series
- * @property {string} name
+  * @property {string} name
+ * @property {string} [group] an entry of the legend that it shares with others
+ 
  * @property {[x: number | string, y: number | null][]} points
  * @property {string} [colour] a name from theme.css; by default the next series colour
  * @property {number} [line] which dash pattern, the second cue; by default the next one
@@ -78,17 +80,17 @@ function axisOption(
  * @param {Series} series
  * @param {number} index
  */
-function seriesOption({ name, points, colour, line, shape, bars, symbols }, index) {
+function seriesOption({ name, group = name, points, colour, line, shape, bars, symbols }, index) {
   const color = themeColour(colour ?? `series-${(index % 5) + 1}`);
-  const common = { name, data: points, itemStyle: { color }, emphasis: { disabled: true } };
+  const common = { name: group, data: points, itemStyle: { color }, emphasis: { disabled: true } };
   if (bars) {
     const hatched = {
       color: themeColour("surface"),
       dashArrayY: [2, 4],
       dashArrayX: [1, 0],
-      rotation: 0.8,
+      rotation: 0.8 * index,
     };
-    const itemStyle = { color, borderRadius: [3, 3, 0, 0], decal: index % 2 ? hatched : undefined };
+    const itemStyle = { color, borderRadius: [3, 3, 0, 0], decal: index > 0 ? hatched : undefined };
     return { ...common, type: "bar", barMaxWidth: 30, itemStyle };
   }
   return {
@@ -147,7 +149,13 @@ function option({ x, y, series, markers = [], byPoint }) {
       show: legend,
       type: "scroll",
       bottom: 0,
-      itemWidth: 28,
+      data: series.map(({ name, group = name, symbols, bars }) => ({
+        name: group,
+        itemStyle: { opacity: symbols || bars ? 1 : 0 },
+      })),
+      pageIconColor: themeColour("text"),
+      pageIconInactiveColor: themeColour("edge"),
+      itemWidth: 32,
       itemGap: 18,
       textStyle: { color: themeColour("text") },
       pageTextStyle: { color: themeColour("muted") },

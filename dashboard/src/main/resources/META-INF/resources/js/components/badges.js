@@ -1,5 +1,6 @@
 import { address } from "../app/address.js";
 import { METHODS } from "../format/methods.js";
+import { isOverloaded } from "../format/overload.js";
 import { TONE_ICONS } from "./blocks.js";
 import { h } from "./dom.js";
 import { icon } from "./icons.js";
@@ -22,8 +23,8 @@ export function accuracyLink({ method, accuracy }) {
 
 /** @param {Api.MapLink} link */
 export function linkBadge(link) {
-  if (link.load > 0 && link.load >= link.capacity) return badge("bad", "Overloaded");
-  if (link.worstLoad > 0 && link.worstLoad >= link.capacity) return badge("bad", "Can overload");
+  if (isOverloaded(link, link.load)) return badge("bad", "Overloaded");
+  if (isOverloaded(link, link.worstLoad)) return badge("bad", "Can overload");
   if (link.meetsTarget == null) return badge("neutral", "No target", "minus");
   return link.meetsTarget ? badge("good", "Meets target") : badge("bad", "Misses target");
 }

@@ -11,7 +11,7 @@ import { region } from "./region.js";
 /**
  * @template Row
  * @typedef {object} Column
- * @property {string} title
+ * @property {string} title empty over a row's buttons
  * @property {(row: Row) => Child} cell
  * @property {string} [hint] what the column means
  * @property {boolean} [numeric]
@@ -36,7 +36,11 @@ export function twoLines(main, detail) {
  * @param {(Order & {choose: (order: Order) => void}) | undefined} sorting
  */
 function heading({ title, hint, numeric, sort, first = numeric ? "desc" : "asc" }, sorting) {
-  const cell = h("th", { scope: "col", class: numeric && "numeric", title: hint }, title);
+  const cell = h(
+    "th",
+    { scope: "col", class: numeric && "numeric", title: hint },
+    title || h("span", "unseen", "Actions"),
+  );
   if (!sort || !sorting) return cell;
   const active = sorting.sort === sort;
   const ascending = sorting.order === "asc";

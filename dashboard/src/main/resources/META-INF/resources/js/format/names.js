@@ -12,10 +12,15 @@ export const listed = (items) => new Intl.ListFormat("en-GB").format(items);
 /** @type {Record<Api.FailureKind, string>} */
 export const FAILURE_KINDS = { link: "Circuit", node: "Node", srlg: "Risk group" };
 
+/** @param {Api.Ends} link */
+const pairOf = ({ from, to }) => JSON.stringify([from, to].sort());
+
 /** Puts names to the ids of one network's links and failure cases. */
 export class Names {
   #links;
   #idsByKind;
+  /** The circuits between each two nodes. @type {Map<string, Set<string | Api.Link>>} */
+  #between = new Map();
 
   /**
    * @param {Api.Topology} topology
@@ -23,6 +28,10 @@ export class Names {
    */
   constructor({ nodes, links }, tested) {
     this.#links = new Map(links.map((link) => [link.id, link]));
+    for (const link of links) {
+      const circuits = this.#between.get(pairOf(link)) ?? new Set();
+      this.#between.set(pairOf(link), circuits.add(link.circuit ?? link));
+    }
     /** @type {[Api.FailureKind, {has(id: string): boolean}][]} */
     const kinds = [
       ["link", this.#links],
@@ -35,7 +44,17 @@ export class Names {
   /** @param {string} id a link, named as a circuit: "Paris – Lyon" */
   circuit(id) {
     const link = this.#links.get(id);
-    return link?.from == null ? id : `${link.from} – ${link.to}`;
+    return link?.from == null ? id : `${link.from} – ${link.to}${this.#amongParallels(link)}`;
+  }
+
+  /** @param {Api.Ends} link one direction of it */
+  direction(link) {
+    return link.from == null ? link.id : `${direction(link)}${this.#amongParallels(link)}`;
+  }
+
+  /** @param {Api.Ends} link its id, where its ends alone would not tell it from another */
+  #amongParallels(link) {
+    return (this.#between.get(pairOf(link))?.size ?? 0) > 1 ? ` (${link.id})` : "";
   }
 
   /**

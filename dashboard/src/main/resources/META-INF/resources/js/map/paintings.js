@@ -1,6 +1,7 @@
 // What each colouring of the map says about each link direction.
 
 import { capacity, percent, rate } from "../format/numbers.js";
+import { isOverloaded } from "../format/overload.js";
 import { arcKey } from "./graph.js";
 
 /**
@@ -28,9 +29,6 @@ const USUAL_TARGET = 0.001;
 
 /** Below this much congestion, how full a link is says more. */
 const NEGLIGIBLE = 1e-6;
-
-/** @param {Row} row */
-const overloaded = ({ load, capacity: installed }) => load > 0 && load >= installed;
 
 /**
  * @param {Row} row
@@ -90,7 +88,7 @@ export function byCongestion(rows, target) {
   if (rows.some((row) => row.congestion == null && !row.failed))
     legend.unshift(["idle", "No figure"]);
   return paint(rows, legend, (row) => {
-    if (overloaded(row))
+    if (isOverloaded(row, row.load))
       return [
         "over",
         1 + (row.utilization ?? 1e9),
@@ -136,7 +134,7 @@ export function byUtilisation(rows) {
   ];
   return paint(rows, legend, (row) => {
     const used = row.utilization ?? 0;
-    if (overloaded(row))
+    if (isOverloaded(row, row.load))
       return [
         "over",
         row.utilization ?? 1e9,
@@ -159,7 +157,7 @@ export function byTrafficMoved(rows) {
     const moved = row.load - (row.intactLoad ?? 0);
     if (Math.abs(moved) <= 1e-9 * row.load) return ["idle", 0, "Unchanged"];
     if (moved < 0) return ["less", 0, `−${rate(-moved)}`];
-    return [overloaded(row) ? "over" : "more", moved, `+${rate(moved)}`];
+    return [isOverloaded(row, row.load) ? "over" : "more", moved, `+${rate(moved)}`];
   });
 }
 

@@ -77,13 +77,11 @@ function demandColumns(run) {
           sort: "worstThroughput",
           first: "asc",
           numeric: true,
-          cell: ({ id, worstThroughput, worstFailure, worstAccuracy, period }) =>
+          cell: ({ id, worstThroughput, worstFailure, worstAccuracy, accuracy, period }) =>
             twoLines(
-              h(
-                "span",
-                { title: worstAccuracy },
-                worstThroughput > 0 ? rate(worstThroughput) : "No service",
-              ),
+              worstThroughput > 0
+                ? `${rate(worstThroughput)}${worstAccuracy === accuracy ? "" : ` (${worstAccuracy})`}`
+                : "No service",
               worstFailure != null && ["without ", failureLink(run, worstFailure, period, id)],
             ),
         }

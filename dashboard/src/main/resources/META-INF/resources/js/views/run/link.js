@@ -18,6 +18,7 @@ import {
   shortRate,
   timeInAnHour,
 } from "../../format/numbers.js";
+import { isOverloaded } from "../../format/overload.js";
 import { demandCell, failureLink, linkAddress } from "./cells.js";
 import { periodStepper } from "./periods.js";
 /** @import { OpenRun } from "./frame.js" */
@@ -34,10 +35,10 @@ function wayBack({ links }, { id, to }) {
 /** @type {(run: OpenRun, detail: Api.LinkDetail) => HTMLElement} */
 function summary(run, { link, target }) {
   const { period, worstCongestion: congestion } = link;
-  const overloaded = link.worstLoad > 0 && link.worstLoad >= link.capacity;
+  const overloaded = isOverloaded(link, link.worstLoad);
   const cause = overloaded ? link.worstFailure : link.worstCongestionFailure;
   let state = `carries ${rate(link.load)}`;
-  if (overloaded) state = link.load >= link.capacity ? "is overloaded" : "can be overloaded";
+  if (overloaded) state = isOverloaded(link, link.load) ? "is overloaded" : "can be overloaded";
   else if (link.meetsTarget != null)
     state = link.meetsTarget ? "meets the target" : "misses the target";
   let finding = "";
@@ -68,12 +69,15 @@ function summary(run, { link, target }) {
 
 /** @type {(run: OpenRun, link: Api.LinkResult) => HTMLElement} */
 function keyFigures(run, link) {
-  const inAnyCase = run.hasFailures ? "in its worst failure" : "with nothing failed";
+  const inAnyCase = run.hasFailures ? "in the worst case" : "with nothing failed";
   return stats([
     {
       label: "Load, nothing failed",
       value: rate(link.load),
-      note: `${percent(link.utilization)} of ${capacity(link.capacity)} on ${link.id}`,
+      note:
+        link.capacity > 0
+          ? `${percent(link.utilization)} of ${capacity(link.capacity)} on ${link.id}`
+          : `nothing is installed on ${link.id}`,
     },
     {
       label: "Congested, nothing failed",

@@ -1,4 +1,4 @@
-import { getDemands, getLinkStates, getMap, getPaths } from "../../api/runs.js";
+import { getDemands, getFailures, getLinkStates, getMap, getPaths } from "../../api/runs.js";
 import { howItWorks } from "../../components/blocks.js";
 import { fill, h } from "../../components/dom.js";
 import { segmentedFilter, segmented, toolbar } from "../../components/filters.js";
@@ -84,6 +84,21 @@ async function loadPainting(run, colouring, failure, signal) {
   return byWorstCase(links, target, (id) => run.names.failure(run.names.outage(id)));
 }
 
+/** @type {(run: OpenRun, failure: Api.Outage | null, signal: AbortSignal) => Promise<number>} */
+async function loadCutOff(run, failure, signal) {
+  if (!failure || !run.overview.options.failures.includes(failure.kind)) return 0;
+  const query = {
+    period: run.period().id,
+    kind: failure.kind,
+    q: failure.id,
+    sort: "unreachableLoad",
+    order: "desc",
+    limit: 200,
+  };
+  const { rows } = await getFailures(run.id, query, signal);
+  return rows.find(({ id }) => id === failure.id)?.unreachableLoad ?? 0;
+}
+
 /**
  * Paints the map for what the URL picks, and returns the panel that goes beside it.
  * @param {Page} page
@@ -96,9 +111,12 @@ async function showChoice(page, run, map, signal) {
   const colouring = chosenColouring(page, run);
   const failedNodes = failure?.kind === "node" ? [failure.id] : [];
   if (!demand) {
-    const painting = await loadPainting(run, colouring, failure, signal);
+    const [painting, cutOff] = await Promise.all([
+      loadPainting(run, colouring, failure, signal),
+      loadCutOff(run, failure, signal),
+    ]);
     map.paint({ ...painting, failedNodes });
-    return linksPanel(run, map, painting, colouring, failure);
+    return linksPanel(run, map, painting, colouring, failure, cutOff);
   }
   const [whole, { paths }, { rows }] = await Promise.all([
     loadPainting(run, colouring, failure, signal),

@@ -46,7 +46,7 @@ function markList(run, map, marks) {
         "a",
         attributes,
         swatch(mark.look),
-        h("span", null, direction(mark.link)),
+        h("span", null, run.names.direction(mark.link)),
         h("b", null, mark.figure),
       ),
     );
@@ -60,18 +60,20 @@ function markList(run, map, marks) {
  * @param {Painting} painting
  * @param {string} colouring
  * @param {Api.Outage | null} failure
+ * @param {number} cutOff the load that the failure is known to leave with no path
  */
-export function linksPanel(run, map, painting, colouring, failure) {
+export function linksPanel(run, map, painting, colouring, failure, cutOff) {
   const [title, figure] = HEADINGS[colouring];
   const marks = ranked(painting).filter(({ severity }) => severity > 0);
   const state = failure
     ? `With ${run.names.failure(failure)} out of service.`
     : colouring !== "worst" && run.hasFailures && "With nothing failed.";
   const quiet =
-    colouring === "moved" ? "No link takes on any traffic." : "No link has any to speak of.";
+    colouring === "moved" ? "No link takes on any traffic." : "No link carries any traffic.";
   return [
     h("h2", null, title),
     h("p", "muted", figure, " ", state),
+    cutOff > 0 && h("p", "bad", `${rate(cutOff)} of traffic has no path.`),
     marks.length > 0 ? markList(run, map, marks) : h("p", null, quiet),
     h(
       "p",

@@ -19,6 +19,9 @@ const RULES = {
 /** @param {string} rule */
 const ruleName = (rule) => RULES[rule] ?? rule;
 
+/** @param {Api.RulePoint} point a simulation that ran out of budget leaves its interval open at 0 */
+const measured = ({ accuracy, throughputLower }) => accuracy !== "simulated" || throughputLower > 0;
+
 /** @param {Api.RuleCurve} curve */
 const subjectOf = ({ id, tier }) =>
   id == null ? "All traffic" : tier == null ? id : `${id}, ${tier}`;
@@ -45,15 +48,23 @@ function rulesChart({ rules, curves }, subjects, signal) {
           subjects.length > 1
             ? `${subjectOf(curve)}: ${ruleName(curve.rule)}`
             : ruleName(curve.rule),
+        group: ruleName(curve.rule),
         colour: `series-${rules.indexOf(curve.rule) + 1}`,
         line: subjects.length > 1 ? subjects.indexOf(subjectOf(curve)) : rules.indexOf(curve.rule),
         symbols: true,
         shape: rules.indexOf(curve.rule),
-        points: curve.points.map((point) => [point.utilization, point.throughput]),
+        points: curve.points.map((point) => [
+          point.utilization,
+          measured(point) ? point.throughput : null,
+        ]),
       }));
+  if (!fixed && subjects.length > 1) {
+    // Colour and shape tell the rule, and these entries of the legend say what the dashes tell.
+    series.push(...subjects.map((name, line) => ({ name, line, colour: "muted", points: [] })));
+  }
   const x = fixed
     ? { categories: subjects }
-    : { title: "Utilisation of the busiest link", format: percent, max: 1 };
+    : { title: "Utilisation of the busiest link", format: percent, fitted: true, max: 1 };
   const y = { title: "Speed of a transfer (bit/s)", format: rate, ticks: shortRate };
   return chart(
     {
@@ -86,6 +97,7 @@ function rulesTable({ rules, curves }, subjects) {
         .find((curve) => curve.rule === rule)
         ?.points.find((each) => each.utilization === utilization);
       if (!point) return NONE;
+      if (!measured(point)) return h("span", "muted", "Not measured");
       const range = `${point.accuracy}: ${rate(point.throughputLower)} to ${rate(point.throughputUpper)}`;
       return twoLines(rate(point.throughput), point.accuracy !== "exact" && range);
     },
@@ -129,7 +141,7 @@ export function sharingView(page, run) {
         h(
           "p",
           "muted",
-          "Headroom plans with balanced fairness. Real networks run TCP, which divides a busy link a little differently. This shows how much that matters here.",
+          "Headroom plans with balanced fairness unless told otherwise. Real networks run TCP, which divides a busy link a little differently. This shows how much that matters here.",
         ),
       ),
       warningList(comparison.notes),
@@ -154,6 +166,6 @@ export function sharingView(page, run) {
     page,
     [],
     draw,
-    "Solving this network under each sharing rule. On a backbone this takes up to half a minute the first time.",
+    "Solving this network under each sharing rule. On a backbone this can take a minute the first time.",
   );
 }
