@@ -119,6 +119,8 @@ export class NetworkMap {
   }
 
   #draw() {
+    cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
     const { clientWidth, clientHeight } = this.#surface;
     if (clientWidth === 0) return;
     this.#viewport.resize(clientWidth, clientHeight);
@@ -132,8 +134,7 @@ export class NetworkMap {
   /** @param {() => void} change to the viewport */
   #move(change) {
     change();
-    cancelAnimationFrame(this.#frame);
-    this.#frame = requestAnimationFrame(() => this.#draw());
+    this.#frame ||= requestAnimationFrame(() => this.#draw());
   }
 
   /** @param {Point | null} pixel */
@@ -163,6 +164,7 @@ export class NetworkMap {
 
   /** @param {number} step */
   #step(step) {
+    if (this.#frame) this.#draw(); // A move still to be drawn would wipe the highlight.
     const marks = ranked(this.#painting);
     const mark = marks.at(
       ((this.#current ? marks.indexOf(this.#current) : -1) + step) % marks.length,

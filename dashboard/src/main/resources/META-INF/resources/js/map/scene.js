@@ -140,7 +140,7 @@ function shapeOf(arc, { marks, continuous }, { kind }, { pixels, weight, roomy }
 export function drawScene(graph, layout, viewport, painting) {
   const { stressed = [], failedNodes = [] } = painting;
   const pixels = layout.points.map((point) => viewport.toScreen(point));
-  const roominess = (viewport.width * viewport.zoom) / (60 * Math.sqrt(graph.arcs.length));
+  const roominess = (viewport.width * viewport.zoom ** 0.6) / (60 * Math.sqrt(graph.arcs.length));
   const troubled = [...painting.marks.values()].filter(
     ({ look }) => LOOKS.indexOf(look) >= TROUBLE,
   ).length;
@@ -198,7 +198,7 @@ export function drawScene(graph, layout, viewport, painting) {
       placeLabels(
         labelsOf(graph, pixels, drawn, [...stressed, ...failedNodes]),
         keepClear,
-        weight < 0.7 ? 30 : 90,
+        weight < 0.7 ? 30 * Math.ceil(viewport.zoom) : 90,
         viewport,
       ),
     ),
