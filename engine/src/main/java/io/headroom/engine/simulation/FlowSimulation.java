@@ -31,6 +31,10 @@ public final class FlowSimulation {
   private static final int MAX_STORED_FLOWS = 8_000_000;
   private static final int MAX_FLOWS = 1_000_000_000;
   private static final int FEWEST_REPLICATIONS = 4;
+
+  /** The warm-up may take one of so many parts of the budget. */
+  private static final int WARM_UP_PARTS = 3;
+
   private static final int PILOT_EVENTS = 200;
   private static final int FIRST_ROUND_EVENTS = 10_000;
 
@@ -46,7 +50,7 @@ public final class FlowSimulation {
     this.given = given;
     this.options = options;
     this.monitor = monitor;
-    network = new FlowRates(given).withTrickles(options.precision() / 10);
+    network = new FlowRates(given).withTrickles(trickle());
     warmUp = new WarmUp(network, options.sizes());
     seen = new Observations(network, warmUp, options.sizes(), replications);
   }
@@ -75,10 +79,21 @@ public final class FlowSimulation {
     return simulation.report(simulation.measure(), mayStarve);
   }
 
+  /** Roughly the least budget of events that gets a network past its warm-up. */
+  public static double eventsToWarmUp(FlowNetwork network, SimulationOptions.Sizes sizes) {
+    WarmUp warmUp = new WarmUp(network, sizes);
+    return WARM_UP_PARTS * FEWEST_REPLICATIONS * warmUp.wanted() * warmUp.eventRate();
+  }
+
   private static Outcome tooMany(double count, String what, int most) {
     return new Outcome.TooLarge(
         String.format(
             Locale.ROOT, "%,.0f %s are too many to simulate; the most is %,d", count, what, most));
+  }
+
+  /** The share of the spare capacity that idle classes get, so that they can be observed. */
+  private double trickle() {
+    return options.precision() / 10;
   }
 
   private int maxFlows() {
@@ -113,7 +128,7 @@ public final class FlowSimulation {
   /** Returns whether the precision was reached. */
   private boolean measure() {
     double wanted = warmUp.wanted();
-    inParallel(each -> runOn(each, wanted, 3 * replications.size()));
+    inParallel(each -> runOn(each, wanted, WARM_UP_PARTS * replications.size()));
     replications.forEach(Replication::startMeasuring);
     double length = Math.max(2 * wanted, FIRST_ROUND_EVENTS / warmUp.eventRate());
     while (true) {
@@ -155,21 +170,15 @@ public final class FlowSimulation {
   }
 
   private Outcome report(boolean precise, boolean mayStarve) {
+    // Trickles slow every flow by up to their share, which averaging replicas does not remove.
+    double bias = given.classes().stream().anyMatch(FlowRates::isIdle) ? 3 * trickle() : 0;
     List<ClassFigures> figures = new ArrayList<>();
     for (int kind = 0; kind < network.classes().size(); kind++) {
-      ClassFigures found = seen.figures(kind);
-      double carried = FlowRates.isIdle(given.classes().get(kind)) ? 0 : found.carried();
+      double load = given.classes().get(kind).openLoad();
       figures.add(
           mayStarve && seen.isGrowing(kind)
-              ? new ClassFigures(0, 0, 0, 1.0, 1.0, carried, Method.SIMULATION)
-              : new ClassFigures(
-                  found.throughput(),
-                  found.lower(),
-                  found.upper(),
-                  found.arrivalCongestion(),
-                  found.timeCongestion(),
-                  carried,
-                  found.method()));
+              ? new ClassFigures(0, 0, 0, 1.0, 1.0, load, Method.SIMULATION)
+              : seen.figures(kind, load, bias));
     }
     return new Outcome.Solved(figures, Map.of(), seen.congestions(), notes(precise, mayStarve));
   }

@@ -67,20 +67,21 @@ final class Observations {
     return ratio(kind, tally -> tally.approximateFlowTime, tally -> tally.flowTime).value();
   }
 
-  ClassFigures figures(int kind) {
+  /** The figures of a class with this open load, their interval widened by a relative bias. */
+  ClassFigures figures(int kind, double load, double bias) {
     FlowClass spec = spec(kind);
     double limit = rates.limit(spec);
     double carried =
         spec.traffic() instanceof Traffic.Population && measured() > 0
             ? total(kind, tally -> tally.bits) / measured()
-            : spec.openLoad();
+            : load;
     Estimate throughput = throughput(kind);
     double value = Math.min(limit, throughput.value() > 0 ? throughput.value() : rates.spare(spec));
     if (isRare(kind)) {
       return new ClassFigures(value, 0, limit, null, null, carried, Method.SIMULATION);
     }
     boolean settled = !isCold(kind) && !isGrowing(kind);
-    double halfWidth = throughput.halfWidth() + value * approximateShare(kind);
+    double halfWidth = throughput.halfWidth() + value * (approximateShare(kind) + bias);
     return new ClassFigures(
         value,
         settled ? Math.max(0, value - halfWidth) : 0,

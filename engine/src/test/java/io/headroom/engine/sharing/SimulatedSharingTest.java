@@ -135,6 +135,14 @@ class SimulatedSharingTest {
     assertThat(cold.notes()).anyMatch(note -> note.contains("could not warm up"));
   }
 
+  @Test
+  void theTrickleThatShowsAnIdleClassStaysInsideTheIntervals() {
+    ClassFigures idle = solve(line(1, 1, 0, 0, 0), Sharing.MAX_MIN, QUICK).classes().get(2);
+    assertThat(idle.lower()).isBetween(0.97, 1.0);
+    assertThat(idle.upper()).isEqualTo(1);
+    assertThat(idle.carried()).isZero();
+  }
+
   /** The long route gets nothing while two short ones have flows, which is too often. */
   @Test
   void aClassThatAlphaZeroStarvesIsOverloaded() {
