@@ -43,7 +43,7 @@ final class Curves {
     return cells.get(rule * levels.size() + level);
   }
 
-  RuleComparison comparison(String name) {
+  RuleComparison comparison(String name, boolean reachesTopLoad) {
     List<Integer> shown = shownRows();
     List<Curve> curves = new ArrayList<>();
     for (int rule = 0; rule < rules.size(); rule++) {
@@ -55,7 +55,11 @@ final class Curves {
         curves.add(new Curve(rules.get(rule), row.id(), row.tier(), weight, points));
       }
     }
-    return new RuleComparison(name, RuleVerdict.of(curves), rules, curves, notes(shown, curves));
+    List<String> notes = new ArrayList<>(notes(shown, curves));
+    if (!reachesTopLoad) {
+      notes.add("Higher loads take longer to settle, and need a larger budget of events.");
+    }
+    return new RuleComparison(name, RuleVerdict.of(curves), rules, curves, List.copyOf(notes));
   }
 
   /** One rare demand that a simulation missed would otherwise make the whole interval useless. */

@@ -6,7 +6,9 @@ import io.headroom.engine.model.InvalidScenarioException;
 import io.headroom.engine.model.RunOptions;
 import io.headroom.engine.model.Scenario;
 import io.headroom.engine.model.Sharing;
+import io.headroom.engine.model.SimulationOptions;
 import io.headroom.engine.run.ScenarioFlows;
+import io.headroom.engine.simulation.FlowSimulation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,9 +23,9 @@ import java.util.stream.Stream;
 public final class RuleComparer {
   private static final List<Double> UTILIZATIONS = List.of(0.1, 0.3, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95);
 
-  /** A large network needs a long simulation for each point, and slows only when nearly full. */
-  private static final List<Double> FEW_UTILIZATIONS = List.of(0.7, 0.9, 0.95, 0.98);
-
+  private static final List<Double> LARGE_UTILIZATIONS =
+      List.of(0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98);
+  private static final int LARGE_LEVELS = 4;
   private static final int MANY_CLASSES = 100;
   private static final int MAX_CLASSES = 20_000;
 
@@ -37,8 +39,10 @@ public final class RuleComparer {
   public static RuleComparison compare(Scenario scenario, RunOptions options, Monitor monitor) {
     ScenarioFlows flows = ScenarioFlows.of(scenario, options.withScale(RisingLoad.BASE_SCALE));
     boolean large = flows.network().classes().size() > MANY_CLASSES;
-    List<RisingLoad.Level> levels = levels(flows.network(), large);
     List<Sharing> rules = rules(scenario.sharing(), large);
+    List<RisingLoad.Level> reachable = levels(flows.network(), large);
+    List<RisingLoad.Level> levels =
+        large ? highestAffordable(reachable, rules.size() - 1, options.simulation()) : reachable;
     int count = rules.size() * levels.size();
     RuleSolver solver =
         new RuleSolver(scenario, flows.rows(), options, count - levels.size(), quiet(monitor));
@@ -63,7 +67,7 @@ public final class RuleComparer {
       }
     }
     work.parallelStream().forEach(Runnable::run);
-    return curves.comparison(scenario.name());
+    return curves.comparison(scenario.name(), levels.contains(reachable.get(reachable.size() - 1)));
   }
 
   private static List<RisingLoad.Level> levels(FlowNetwork network, boolean large) {
@@ -80,12 +84,29 @@ public final class RuleComparer {
     List<RisingLoad.Level> levels =
         classes == 0
             ? List.of()
-            : RisingLoad.levels(network, large ? FEW_UTILIZATIONS : UTILIZATIONS);
+            : RisingLoad.levels(network, large ? LARGE_UTILIZATIONS : UTILIZATIONS);
     if (levels.isEmpty()) {
       throw new InvalidScenarioException(
           "the scenario has no demands that could load a link, so there are no rules to compare");
     }
     return levels;
+  }
+
+  /**
+   * A large network is simulated at every point, and slows down only when nearly full. So it gets a
+   * few loads: the highest that a point's budget can warm up.
+   */
+  private static List<RisingLoad.Level> highestAffordable(
+      List<RisingLoad.Level> levels, int simulatedRules, SimulationOptions simulation) {
+    double events =
+        RuleSolver.share(LARGE_LEVELS * simulatedRules) * (double) simulation.maxEvents();
+    int end = levels.size();
+    while (end > LARGE_LEVELS
+        && FlowSimulation.eventsToWarmUp(levels.get(end - 1).network(), simulation.sizes())
+            > events) {
+      end--;
+    }
+    return levels.subList(Math.max(0, end - LARGE_LEVELS), end);
   }
 
   private static List<Sharing> rules(Sharing own, boolean large) {

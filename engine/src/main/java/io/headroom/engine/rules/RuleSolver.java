@@ -56,7 +56,7 @@ final class RuleSolver {
     this.rows = rows;
     this.options = options.withFailures();
     this.monitor = monitor;
-    share = Math.min(1, BUDGETS / points);
+    share = share(points);
     Scenario first = Periods.at(scenario, 0, 1);
     balanced =
         first.toBuilder()
@@ -66,6 +66,11 @@ final class RuleSolver {
             .purchasing(Purchasing.NONE)
             .slicing(Slicing.NONE)
             .build();
+  }
+
+  /** The part of one solve's budget that each of so many points gets. */
+  static double share(int points) {
+    return Math.min(1, BUDGETS / points);
   }
 
   private static Demand unweighted(Demand demand) {

@@ -8,13 +8,16 @@ import io.headroom.engine.flow.Monitor;
 import io.headroom.engine.model.Demand;
 import io.headroom.engine.model.InvalidScenarioException;
 import io.headroom.engine.model.Link;
+import io.headroom.engine.model.MethodChoice;
 import io.headroom.engine.model.RunOptions;
 import io.headroom.engine.model.Scenario;
 import io.headroom.engine.model.Sharing;
+import io.headroom.engine.model.SimulationOptions;
 import io.headroom.engine.model.Traffic;
 import io.headroom.engine.rules.RuleComparison.Point;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RuleComparerTest {
@@ -66,6 +69,28 @@ class RuleComparerTest {
         .extracting(Point::utilization)
         .containsExactly(0.1, 0.3, 0.5, 0.6);
     assertThat(comparison.verdict()).contains("no difference");
+  }
+
+  @Test
+  void aLargeNetworkGetsTheHighestLoadsThatItsBudgetCanMeasure() {
+    List<Demand> demands =
+        IntStream.range(0, 120)
+            .mapToObj(n -> demand("d" + n, new Traffic.Load(1), 1).withPeak(5 + n % 2))
+            .toList();
+    Scenario scenario =
+        Scenario.named("large").links(List.of(Link.resource("link", 100))).demands(demands).build();
+    RunOptions brief =
+        RunOptions.DEFAULT
+            .withMethod(MethodChoice.SIMULATION)
+            .withSimulation(
+                new SimulationOptions(SimulationOptions.Sizes.EXPONENTIAL, 0.01, 400_000));
+    RuleComparison comparison = RuleComparer.compare(scenario, brief, Monitor.NONE);
+    assertThat(comparison.curves()).hasSize(3 * 13);
+    assertThat(points(comparison, "max-min", null))
+        .allMatch(point -> point.throughputLower() > 0)
+        .extracting(Point::utilization)
+        .containsExactly(0.7, 0.8, 0.85, 0.9);
+    assertThat(comparison.notes()).anyMatch(note -> note.startsWith("Higher loads"));
   }
 
   @Test
