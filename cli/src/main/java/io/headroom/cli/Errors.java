@@ -20,6 +20,9 @@ record Errors(Console console) {
     List<String> nearest =
         e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
     String hint = nearest.isEmpty() ? "" : "\nDid you mean " + nearest.get(0) + "?";
+    if ("Missing required subcommand".equals(e.getMessage())) {
+      hint = ": " + String.join(", ", e.getCommandLine().getSubcommands().keySet());
+    }
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
     return fail(ExitCode.BAD_INPUT, e.getMessage() + hint + "\nSee `" + command + " --help`.");
   }

@@ -1,6 +1,8 @@
 package io.headroom.cli.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +12,7 @@ import io.headroom.cli.Console;
 import io.headroom.cli.Fault;
 import io.headroom.formats.json.Json;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.ConnectException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -19,7 +22,11 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandler;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.net.http.HttpResponse.BodySubscribers;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
 import java.util.UUID;
@@ -70,12 +77,28 @@ public final class Api {
   }
 
   JsonNode get(String path) throws IOException, InterruptedException {
-    return json(download(path));
+    return json(send(request(path).build()));
   }
 
-  /** The whole body, so that a connection lost half way never yields half an answer. */
-  byte[] download(String path) throws IOException, InterruptedException {
-    return send(request(path).build());
+  /**
+   * A body of any size. It goes to a private file first, so that a connection lost half way is
+   * retried and never yields half an answer.
+   */
+  InputStream download(String path) throws IOException, InterruptedException {
+    Path spool = Files.createTempFile("headroom", ".download");
+    spool.toFile().deleteOnExit();
+    try {
+      send(
+          request(path).build(),
+          response ->
+              response.statusCode() / 100 == 2
+                  ? BodySubscribers.mapping(
+                      BodySubscribers.ofFile(spool, WRITE, TRUNCATE_EXISTING), file -> new byte[0])
+                  : BodySubscribers.ofByteArray());
+      return Files.newInputStream(spool);
+    } finally {
+      Files.delete(spool);
+    }
   }
 
   void delete(String path) throws IOException, InterruptedException {
@@ -116,13 +139,17 @@ public final class Api {
   }
 
   private byte[] send(HttpRequest request) throws InterruptedException {
+    return send(request, BodyHandlers.ofByteArray());
+  }
+
+  private byte[] send(HttpRequest request, BodyHandler<byte[]> body) throws InterruptedException {
     long deadline = System.nanoTime() + patience.toNanos();
     String told = "";
     while (true) {
       String trouble;
       Duration pause = PAUSE;
       try {
-        HttpResponse<byte[]> response = client.send(request, BodyHandlers.ofByteArray());
+        HttpResponse<byte[]> response = client.send(request, body);
         if (response.statusCode() / 100 == 2) {
           return response.body();
         } else if (!PASSING.contains(response.statusCode())) {

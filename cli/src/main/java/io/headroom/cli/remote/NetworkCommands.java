@@ -6,11 +6,13 @@ import io.headroom.cli.options.InputOptions;
 import io.headroom.cli.options.SolveOptions;
 import io.headroom.cli.options.WhatIfOption;
 import io.headroom.cli.remote.Listing.Column;
+import io.headroom.engine.model.Scenario;
 import io.headroom.formats.ScenarioReader;
 import io.headroom.formats.ScenarioWriter;
 import io.headroom.formats.Syntax;
 import io.headroom.formats.input.ReadOptions;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -78,9 +80,11 @@ public final class NetworkCommands {
           @Nullable Integer version)
       throws IOException, InterruptedException {
     Api api = server.connect();
-    byte[] stored =
-        api.download(path(name) + "/scenario" + (version == null ? "" : "?version=" + version));
-    ScenarioWriter.write(ScenarioReader.readStored(stored), Syntax.YAML, api.console().bytes());
+    String query = version == null ? "" : "?version=" + version;
+    try (InputStream json = api.download(path(name) + "/scenario" + query)) {
+      Scenario scenario = ScenarioReader.readStored(json.readAllBytes());
+      ScenarioWriter.write(scenario, Syntax.YAML, api.console().bytes());
+    }
   }
 
   @Command(description = "Run a stored network on its newest forecast.")

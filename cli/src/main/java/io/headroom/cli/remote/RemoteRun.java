@@ -8,12 +8,19 @@ import io.headroom.cli.text.Progress;
 import io.headroom.engine.result.RunResult;
 import io.headroom.formats.json.Json;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Set;
 
 /** One run on a server. */
 public record RemoteRun(Api api, String id) {
   private static final Set<String> UNDER_WAY = Set.of("queued", "running");
+
+  public RemoteRun {
+    if (!isId(id)) {
+      throw new BadInput("'" + id + "' is not a run's id; `headroom runs list` shows them");
+    }
+  }
 
   public static boolean isId(String text) {
     return text.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
@@ -29,12 +36,12 @@ public record RemoteRun(Api api, String id) {
   }
 
   String path() {
-    return "/api/runs/" + Api.encode(id);
+    return "/api/runs/" + id;
   }
 
   /** Where a browser shows it. */
   String page() {
-    return api.url() + "/#/runs/" + Api.encode(id);
+    return api.url() + "/#/runs/" + id;
   }
 
   static boolean isUnderWay(JsonNode run) {
@@ -68,20 +75,28 @@ public record RemoteRun(Api api, String id) {
   private record Stored(RemoteRun run, boolean breached) implements Answer {
     @Override
     public RunResult result() throws IOException, InterruptedException {
-      return Json.read(download(""), RunResult.class);
+      return read("");
     }
 
     @Override
     public RunResult digest(int top) throws IOException, InterruptedException {
-      return Json.read(download("?slowest=" + top), RunResult.class);
+      return read("?slowest=" + top);
     }
 
     @Override
     public void writeJson(OutputStream out) throws IOException, InterruptedException {
-      out.write(download(""));
+      try (InputStream json = download("")) {
+        json.transferTo(out);
+      }
     }
 
-    private byte[] download(String query) throws IOException, InterruptedException {
+    private RunResult read(String query) throws IOException, InterruptedException {
+      try (InputStream json = download(query)) {
+        return Json.mapper().readValue(json, RunResult.class);
+      }
+    }
+
+    private InputStream download(String query) throws IOException, InterruptedException {
       return run.api().download(run.path() + "/result" + query);
     }
   }

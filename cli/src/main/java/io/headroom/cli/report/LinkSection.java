@@ -20,7 +20,8 @@ record LinkSection(RunResult result, int top) {
           .reversed();
 
   void print(Page page) {
-    if (result.links().isEmpty()) {
+    // With only slices, these rows would show a busy link as empty.
+    if (result.demands().isEmpty()) {
       return;
     }
     boolean failures = !result.failures().isEmpty();

@@ -14,6 +14,7 @@ import java.util.Map;
 record ServiceServer(Home home, Settings settings, Component component, int instance)
     implements Server {
   private static final int PROBE_MILLIS = 5000;
+  private static final int FEW_CORES = 4;
 
   // The heap starts small and may grow for a large network. G1's periodic collection then hands
   // the memory back once the service is idle.
@@ -36,6 +37,12 @@ record ServiceServer(Home home, Settings settings, Component component, int inst
     Map<String, String> chosen = new HashMap<>(settings.forServices());
     chosen.putAll(System.getenv());
     List<String> options = new ArrayList<>(JVM_OPTIONS);
+    boolean worker =
+        component == Component.SOLVER_SERVICE || component == Component.CONGESTION_SERVICE;
+    if (!worker && Runtime.getRuntime().availableProcessors() <= FEW_CORES) {
+      // Here the optimising compiler would take more time from the workers than it saves.
+      options.add("-XX:TieredStopAtLevel=1");
+    }
     String extra = chosen.getOrDefault("HEADROOM_JAVA_OPTS", "").strip();
     if (!extra.isEmpty()) {
       options.addAll(List.of(extra.split("\\s+", -1)));

@@ -28,6 +28,7 @@ class SubmitTest {
   private static final String ID = "0b0e8d5e-52d1-4f7e-9f0b-3f1c2a7d9e11";
   private static final String TOKEN = "a-token-that-is-secret";
   private static final Reply ACCEPTED = new Reply(202, "{\"id\": \"" + ID + "\"}");
+  private static final Reply CUT_OFF = new Reply(200, "{\"name\": \"the first half of a result");
   private static final Reply HANG_UP = new Reply(0, "");
 
   private record Reply(int status, String body) {}
@@ -63,6 +64,14 @@ class SubmitTest {
         .singleElement()
         .isNotNull();
     assertThat(requests).allMatch(r -> r.getFirst("Authorization").equals("Bearer " + TOKEN));
+  }
+
+  @Test
+  void aResultThatIsCutOffIsFetchedAgainAndPrintedOnce() {
+    script.addAll(List.of(ACCEPTED, new Reply(200, "{\"status\": \"complete\"}"), CUT_OFF));
+    script.add(new Reply(200, "{\"whole\": 1}"));
+
+    assertThat(submit("--wait", "--format", "json").out()).isEqualTo("{\"whole\": 1}");
   }
 
   @Test
@@ -132,8 +141,10 @@ class SubmitTest {
       if (!reply.equals(HANG_UP)) {
         byte[] body = reply.body().getBytes(UTF_8);
         exchange.getResponseHeaders().add("Retry-After", "1");
-        exchange.sendResponseHeaders(reply.status(), body.length);
+        exchange.sendResponseHeaders(
+            reply.status(), body.length * (reply.equals(CUT_OFF) ? 2L : 1L));
         exchange.getResponseBody().write(body);
+        exchange.getResponseBody().flush();
       }
     }
   }
