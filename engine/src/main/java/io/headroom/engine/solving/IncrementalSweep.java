@@ -13,6 +13,7 @@ import io.headroom.engine.routing.PathGraph;
 import io.headroom.engine.routing.Rerouting;
 import io.headroom.engine.routing.Routing;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Failure cases by the mesh estimate, doing again only what a failure touches: the destinations
@@ -24,6 +25,7 @@ final class IncrementalSweep implements FailureSweep {
   private static final byte OVERLOADED = Codes.of(Method.LOAD_CHECK);
 
   private final SweepBaseline baseline;
+  private final FailureSweep fromScratch;
   private final Routing routing;
   private final DemandRows rows;
   private final Rerouting rerouting;
@@ -33,7 +35,8 @@ final class IncrementalSweep implements FailureSweep {
   private final boolean[] touched;
   private final double[] recordAbove;
 
-  IncrementalSweep(SweepBaseline baseline, LinkSolver solver) {
+  IncrementalSweep(SweepBaseline baseline, LinkSolver solver, FailureSweep fromScratch) {
+    this.fromScratch = fromScratch;
     this.baseline = baseline;
     routing = baseline.routing;
     rows = routing.rows();
@@ -53,6 +56,47 @@ final class IncrementalSweep implements FailureSweep {
       if (states.differsFrom(baseline.states, arc)) {
         baseline.index.markUsers(arc, touched);
       }
+    }
+    if (IntStream.range(0, touched.length).anyMatch(this::slowsAnExactRow)) {
+      fromScratch.solve(index, failure, tally, worst);
+    } else {
+      record(index, failure, changed, tally, worst);
+    }
+    for (int arc : changed) {
+      states.restore(arc, baseline.states);
+    }
+  }
+
+  /** Beside an exact intact figure, the estimate's own error would pass for the failure's harm. */
+  private boolean slowsAnExactRow(int c) {
+    Commodity commodity = routing.commodities().get(c);
+    int first = baseline.firstSlot[c];
+    int end = first + commodity.size() * rows.parts(commodity.mix());
+    int slot =
+        touched[c] || rerouting.isRerouted(c) ? baseline.aboveEstimate.nextSetBit(first) : -1;
+    if (slot < 0 || slot >= end) {
+      return false;
+    }
+    PathGraph graph = rerouting.graph(c);
+    estimate.select(graph, commodity.mix());
+    for (int part = 0; part < rows.parts(commodity.mix()); part++) {
+      estimate.selectPart(graph, commodity.mix(), part);
+      for (int member = 0; member < commodity.size(); member++) {
+        slot = first + part * commodity.size() + member;
+        if (baseline.aboveEstimate.get(slot)
+            && graph.source(member) != PathGraph.UNREACHABLE
+            && estimate.delay(graph.source(member), 1 / rows.peak(commodity.mix(), part))
+                > baseline.worseAbove[slot]) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private void record(
+      int index, FailureCase failure, int[] changed, FailureTally tally, WorstCases worst) {
+    for (int arc : changed) {
       if (!baseline.states.traffic(arc).covers(states.traffic(arc))) {
         worst.add(arcCase(arc, index));
       }
@@ -69,9 +113,6 @@ final class IncrementalSweep implements FailureSweep {
           touched[c] || rerouting.isRerouted(c)
               ? estimate(c, index, worst)
               : baseline.missingByCommodity[c];
-    }
-    for (int arc : changed) {
-      states.restore(arc, baseline.states);
     }
   }
 

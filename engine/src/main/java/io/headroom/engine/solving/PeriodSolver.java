@@ -74,10 +74,12 @@ public final class PeriodSolver {
     if (count == 0) {
       return worst;
     }
+    FailureSweep full =
+        new FullSweep(routed, intact(monitor), check, failure -> under(failure, monitor));
     FailureSweep sweep =
         sweepsIncrementally(scenario, options)
-            ? new IncrementalSweep(baseline(monitor), linkSolver(monitor))
-            : new FullSweep(routed, intact(monitor), check, failure -> under(failure, monitor));
+            ? new IncrementalSweep(baseline(monitor), linkSolver(monitor), full)
+            : full;
     for (int index = first; index < first + count; index++) {
       monitor.checkpoint();
       FailureTally tally = new FailureTally(routed.topology(), check);

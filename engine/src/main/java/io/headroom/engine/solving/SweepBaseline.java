@@ -1,6 +1,7 @@
 package io.headroom.engine.solving;
 
 import io.headroom.engine.flow.Monitor;
+import io.headroom.engine.mesh.BoundedEstimate;
 import io.headroom.engine.mesh.LinkStates;
 import io.headroom.engine.mesh.MeshEstimate;
 import io.headroom.engine.routing.Commodity;
@@ -8,12 +9,15 @@ import io.headroom.engine.routing.DemandRows;
 import io.headroom.engine.routing.PathGraph;
 import io.headroom.engine.routing.ReroutingIndex;
 import io.headroom.engine.routing.Routing;
+import java.util.BitSet;
 
 /**
  * The intact network as the {@link IncrementalSweep} compares against it. Rows are laid out in
  * slots, by commodity, then part, then member, which is the order in which the sweep reads them.
  */
 final class SweepBaseline {
+  private static final double NOTICEABLY = 1.001;
+
   final Routing routing;
   final ReroutingIndex index;
   final LinkStates states;
@@ -24,6 +28,9 @@ final class SweepBaseline {
 
   /** By slot, the delay above which the row misses its target. */
   final double[] missesAbove;
+
+  /** The slots whose intact figure is by a better method, and noticeably above the estimate. */
+  final BitSet aboveEstimate = new BitSet();
 
   final int[] missingByCommodity;
   final double[] unreachableByCommodity;
@@ -58,12 +65,14 @@ final class SweepBaseline {
                   ? Double.POSITIVE_INFINITY
                   : estimate.delay(stop, 1 / peak);
           worseAbove[slot] = beyondTie(delay, 1 / peak);
-          // The intact verdict may be an exact one. It stands until a failure moves the estimate.
           int demand = commodity.demand(member);
+          double throughput = intact.figures().throughput()[rows.row(demand, part)];
+          aboveEstimate.set(
+              slot, throughput > BoundedEstimate.throughput(peak, delay) * NOTICEABLY);
+          // The intact verdict may be an exact one. It stands until a failure moves the estimate.
           if (!rows.hasTraffic(demand, part)) {
             missesAbove[slot] = Double.POSITIVE_INFINITY;
-          } else if (check.demandMisses(
-              intact.figures().throughput()[rows.row(demand, part)], peak)) {
+          } else if (check.demandMisses(throughput, peak)) {
             missesAbove[slot] = Math.min(check.mostDelay(peak), delay * (1 - WorstCases.TIE));
             missingByCommodity[c]++;
           } else {

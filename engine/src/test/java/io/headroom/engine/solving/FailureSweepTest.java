@@ -1,15 +1,14 @@
 package io.headroom.engine.solving;
 
-import io.headroom.engine.link.LinkSolver;
-import io.headroom.engine.link.LinkTraffic;
-import io.headroom.engine.flow.Monitor;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.headroom.engine.Headroom;
 import io.headroom.engine.RandomBackbones;
+import io.headroom.engine.flow.Monitor;
+import io.headroom.engine.link.LinkSolver;
+import io.headroom.engine.link.LinkTraffic;
 import io.headroom.engine.model.Demand;
 import io.headroom.engine.model.FailureKind;
 import io.headroom.engine.model.Link;
@@ -98,10 +97,12 @@ class FailureSweepTest {
     assertThat(actual.worstCongestion())
         .isCloseTo(largest(cases, LinkResult::congestion), withinPercentage(1e-5));
     // A lighter case with fewer peaks has a coarser step, and may round up beyond what it needs.
-    assertThat(actual.requiredCapacity()).isIn(cases.stream().map(LinkResult::requiredCapacity).toList());
+    assertThat(actual.requiredCapacity())
+        .isIn(cases.stream().map(LinkResult::requiredCapacity).toList());
     for (LinkResult one : cases) {
       LinkSolver solver = new LinkSolver(MethodChoice.EXACT, Monitor.NONE);
-      assertThat(solver.congestion(actual.requiredCapacity(), LinkTraffic.of(one.loadByPeak()))).isLessThanOrEqualTo(0.01);
+      assertThat(solver.congestion(actual.requiredCapacity(), LinkTraffic.of(one.loadByPeak())))
+          .isLessThanOrEqualTo(0.01);
     }
   }
 
@@ -132,6 +133,31 @@ class FailureSweepTest {
     assertThat(row.worstFailure()).isEqualTo("direct");
     assertThat(row.meetsTarget()).isFalse();
     assertThat(row.limitingLinks()).containsExactly("narrow");
+  }
+
+  @Test
+  void aTrickleOfReroutedTrafficBarelyMovesAnExactFigure() {
+    List<Link> links =
+        List.of(
+            Link.duplex("ab", "a", "b", 100),
+            Link.duplex("bc", "b", "c", 100),
+            Link.duplex("cd", "c", "d", 100),
+            Link.duplex("backup", "a", "d", 1000).withMetric(9),
+            Link.duplex("spur", "x", "b", 100),
+            Link.duplex("xa", "x", "a", 100).withMetric(7));
+    List<Demand> demands =
+        List.of(
+            Demand.between("main", "a", "d", 85).withPeak(20),
+            Demand.between("trickle", "x", "b", 0.001).withPeak(20));
+    Scenario scenario =
+        Scenario.named("s").links(links).demands(demands).targets(new Targets(null, 0.5)).build();
+    DemandResult main =
+        Headroom.solve(scenario, RunOptions.DEFAULT.withFailures(FailureKind.LINK))
+            .demands()
+            .get(0);
+    assertThat(main.worstFailure()).isEqualTo("spur");
+    assertThat(main.worstThroughput()).isCloseTo(main.throughput(), withinPercentage(0.1));
+    assertThat(main.meetsTarget()).isTrue();
   }
 
   @Test
