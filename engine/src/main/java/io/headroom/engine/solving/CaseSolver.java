@@ -25,6 +25,7 @@ import io.headroom.engine.routing.DemandRows;
 import io.headroom.engine.routing.PathGraph;
 import io.headroom.engine.routing.Routing;
 import io.headroom.engine.sharing.SharingSolver;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -32,6 +33,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves one state of the network. Every row first gets the mesh estimate with its bounds; then
@@ -45,6 +47,13 @@ final class CaseSolver {
   private final LinkStates states;
   private final Monitor monitor;
   private final SolvedCase solved;
+
+  /**
+   * The loaded demands of parts that may be exact once the idle demands that tie them are left out.
+   */
+  private final BitSet retried = new BitSet();
+
+  private @Nullable String tooLarge;
 
   CaseSolver(
       Scenario scenario, RunOptions options, Routing routing, LinkStates states, Monitor monitor) {
@@ -67,6 +76,12 @@ final class CaseSolver {
     for (Part part : Parts.of(routing)) {
       monitor.checkpoint();
       solvePart(part, replica);
+    }
+    if (!retried.isEmpty()) {
+      Parts.of(routing, retried::get).forEach(part -> solvePart(part, replica));
+    }
+    if (tooLarge != null) {
+      solved.notes.add(tooLarge);
     }
     blame();
     return solved;
@@ -101,10 +116,10 @@ final class CaseSolver {
     solved.figures().bottleneck()[arc] = link.congestion();
     boolean exact = link.method().accuracy() == Accuracy.EXACT;
     for (Part.Member member : part.members) {
-      Commodity commodity = routing.commodities().get(member.commodity());
-      for (int tier = 0; tier < rows.parts(commodity.mix()); tier++) {
-        int row = rows.row(commodity.demand(member.member()), tier);
-        int i = Objects.requireNonNull(classOfPeak.get(rows.peak(commodity.mix(), tier)));
+      int mix = rows.mixOf(member.demand());
+      for (int tier = 0; tier < rows.parts(mix); tier++) {
+        int row = rows.row(member.demand(), tier);
+        int i = Objects.requireNonNull(classOfPeak.get(rows.peak(mix, tier)));
         double throughput = link.throughput(i);
         ClassFigures figures =
             new ClassFigures(
@@ -127,18 +142,29 @@ final class CaseSolver {
       PartFlows flows = new PartFlows(routing, part, arc -> false);
       Outcome outcome = ExactSolver.solve(flows.network(), exactOnly, monitor);
       if (outcome instanceof Outcome.Solved exact) {
-        record(flows, exact, this::withinBounds);
+        record(flows, exact, (row, figures) -> withinBounds(row.index(), figures));
         return;
       }
       reason = ((Outcome.TooLarge) outcome).reason();
+    }
+    if (part.members.stream().anyMatch(member -> rows.openLoad(member.demand()) == 0)) {
+      part.members.forEach(
+          member -> retried.set(member.demand(), rows.openLoad(member.demand()) > 0));
+      return;
     }
     if (exactOnly) {
       throw refusal("no exact method fits", part, reason);
     }
     if (part.isSmallOrRooted()) {
       monitor.fellBack(Method.MESH_ESTIMATE);
-      solved.notes.add(
-          "Throughputs " + around(part) + " are estimates with bounds, since " + reason + ".");
+      if (tooLarge == null) {
+        tooLarge =
+            "Some throughputs are estimates with bounds, since no exact method fits them. The first are "
+                + around(part)
+                + ", where "
+                + reason
+                + ".";
+      }
     }
   }
 
@@ -149,13 +175,14 @@ final class CaseSolver {
     PartFlows flows = new PartFlows(routing, part, states::isBlocked);
     if (!flows.network().classes().isEmpty()) {
       Outcome outcome = solveFlows(part, flows.network(), replica);
-      if (outcome instanceof Outcome.TooLarge tooLarge) {
-        throw refusal("no method fits", part, tooLarge.reason());
+      if (outcome instanceof Outcome.TooLarge refused) {
+        throw refusal("no method fits", part, refused.reason());
       }
       record(
           flows,
           (Outcome.Solved) outcome,
-          (row, figures) -> blocked ? asEstimate(figures) : figures);
+          (row, figures) ->
+              blocked || row.pinned() ? asEstimate(figures, flows.ceiling(row)) : figures);
     }
     if (blocked) {
       noteBlocked(part);
@@ -179,15 +206,14 @@ final class CaseSolver {
   private void record(
       PartFlows flows,
       Outcome.Solved outcome,
-      BiFunction<Integer, ClassFigures, ClassFigures> adjust) {
+      BiFunction<PartFlows.Row, ClassFigures, ClassFigures> adjust) {
     for (PartFlows.Row row : flows.rows()) {
       if (solved.status(row.index()) == DemandStatus.OK) {
-        ClassFigures figures =
-            adjust.apply(row.index(), RowFigures.combine(row, outcome.classes()));
+        ClassFigures figures = adjust.apply(row, RowFigures.combine(row, outcome.classes()));
         boolean fixed = rows.demand(row.demand()).traffic() instanceof Traffic.FixedFlows;
         DemandStatus status =
             figures.upper() > 0 || fixed ? DemandStatus.OK : DemandStatus.OVERLOADED;
-        solved.setRow(row.index(), status, row.pinned() ? asEstimate(figures) : figures);
+        solved.setRow(row.index(), status, figures);
       }
     }
     outcome
@@ -216,17 +242,18 @@ final class CaseSolver {
         figures.method());
   }
 
-  private static ClassFigures asEstimate(ClassFigures figures) {
-    return figures.method().accuracy() != Accuracy.EXACT
+  /** The figures of a network that is only like the real one, for which no bounds are known. */
+  private static ClassFigures asEstimate(ClassFigures figures, double ceiling) {
+    return figures.upper() == 0
         ? figures
         : new ClassFigures(
             figures.throughput(),
-            figures.lower(),
-            figures.upper(),
+            0,
+            ceiling,
             figures.arrivalCongestion(),
             figures.timeCongestion(),
             figures.carried(),
-            Method.MESH_ESTIMATE);
+            figures.method() == Method.SIMULATION ? Method.SIMULATION : Method.MESH_ESTIMATE);
   }
 
   /** Names the links to blame for each row that misses its target. */
@@ -260,11 +287,7 @@ final class CaseSolver {
   }
 
   private boolean anyDemand(Part part, Predicate<Demand> test) {
-    return part.members.stream()
-        .anyMatch(
-            m ->
-                test.test(
-                    rows.demand(routing.commodities().get(m.commodity()).demand(m.member()))));
+    return part.members.stream().anyMatch(member -> test.test(rows.demand(member.demand())));
   }
 
   private void noteBlocked(Part part) {

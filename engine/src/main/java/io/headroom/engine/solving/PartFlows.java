@@ -65,17 +65,17 @@ public final class PartFlows {
     arcs = part.arcs.stream().mapToInt(Integer::intValue).filter(blocked.negate()).toArray();
     Arrays.stream(arcs).forEach(arc -> linkOfArc.put(arc, linkOfArc.size()));
     List<Part.Member> members = new ArrayList<>(part.members);
-    members.sort(Comparator.comparingInt(member -> demandOf(routing, member)));
+    members.sort(Comparator.comparingInt(Part.Member::demand));
     defaultFlowSize =
         members.stream()
-            .map(member -> demandRows.demand(demandOf(routing, member)).flowSize())
+            .map(member -> demandRows.demand(member.demand()).flowSize())
             .filter(Objects::nonNull)
             .mapToDouble(Double::doubleValue)
             .average()
             .orElse(USUAL_FLOW_SIZE);
     for (Part.Member member : members) {
       PathGraph graph = routing.graph(member.commodity());
-      add(demandOf(routing, member), Path.from(graph, graph.source(member.member())));
+      add(member.demand(), Path.from(graph, graph.source(member.member())));
     }
     network =
         new FlowNetwork(
@@ -91,10 +91,6 @@ public final class PartFlows {
     return part.crossings <= MOST_CROSSINGS;
   }
 
-  private static int demandOf(Routing routing, Part.Member member) {
-    return routing.commodities().get(member.commodity()).demand(member.member());
-  }
-
   public FlowNetwork network() {
     return network;
   }
@@ -105,6 +101,19 @@ public final class PartFlows {
 
   int arc(int link) {
     return arcs[link];
+  }
+
+  /** The most that one of a row's flows could get, alone on its best path. */
+  double ceiling(Row row) {
+    return row.classes().stream()
+        .map(classes::get)
+        .mapToDouble(
+            flows ->
+                Arrays.stream(flows.links())
+                    .mapToDouble(link -> network.capacities()[link])
+                    .reduce(flows.peak(), Math::min))
+        .max()
+        .orElseThrow();
   }
 
   Set<String> notes() {

@@ -1,23 +1,28 @@
 package io.headroom.engine.solving;
 
+import io.headroom.engine.routing.Commodity;
 import io.headroom.engine.routing.PathGraph;
 import io.headroom.engine.routing.Routing;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Splits a routed network into its independent parts, by union-find over the arcs. */
 final class Parts {
   private final Routing routing;
+  private final IntPredicate included;
   private final int[] parent;
   private final double[] pathsOnArc;
   private final double[] onward;
   private final double[] inward;
   private final Map<Integer, Part> parts = new LinkedHashMap<>();
 
-  private Parts(Routing routing) {
+  private Parts(Routing routing, IntPredicate included) {
     this.routing = routing;
+    this.included = included;
     parent = IntStream.range(0, routing.topology().arcs()).toArray();
     pathsOnArc = new double[parent.length];
     onward = routing.newValuesByStop();
@@ -26,7 +31,12 @@ final class Parts {
 
   /** Demands with no path, and arcs with no demand, are in no part. */
   static List<Part> of(Routing routing) {
-    return new Parts(routing).split();
+    return of(routing, demand -> true);
+  }
+
+  /** The parts that some of the demands make by themselves. */
+  static List<Part> of(Routing routing, IntPredicate included) {
+    return new Parts(routing, included).split();
   }
 
   /** Everything that is routed, as one part. */
@@ -44,7 +54,7 @@ final class Parts {
   private List<Part> split() {
     int commodities = routing.commodities().size();
     for (int commodity = 0; commodity < commodities; commodity++) {
-      join(routing.graph(commodity));
+      join(commodity);
     }
     for (int commodity = 0; commodity < commodities; commodity++) {
       count(commodity);
@@ -60,9 +70,13 @@ final class Parts {
     return List.copyOf(parts.values());
   }
 
-  private void join(PathGraph graph) {
+  private void join(int commodity) {
+    PathGraph graph = routing.graph(commodity);
+    countInward(commodity);
     for (int stop = 0; stop < graph.stops(); stop++) {
-      for (int hop = graph.firstHop(stop); hop < graph.firstHop(stop + 1); hop++) {
+      for (int hop = graph.firstHop(stop);
+          hop < graph.firstHop(stop + 1) && inward[stop] > 0;
+          hop++) {
         union(graph.arc(hop), graph.arc(graph.firstHop(stop)));
         if (graph.next(hop) < graph.stops() - 1) {
           union(graph.arc(hop), graph.arc(graph.firstHop(graph.next(hop))));
@@ -73,28 +87,43 @@ final class Parts {
 
   private void count(int commodity) {
     PathGraph graph = routing.graph(commodity);
+    countInward(commodity);
     for (int stop = graph.stops() - 1; stop >= 0; stop--) {
-      inward[stop] = 0;
       onward[stop] = stop == graph.stops() - 1 ? 1 : 0;
       for (int hop = graph.firstHop(stop); hop < graph.firstHop(stop + 1); hop++) {
         onward[stop] += onward[graph.next(hop)];
+        pathsOnArc[graph.arc(hop)] += inward[stop] > 0 ? inward[stop] * onward[graph.next(hop)] : 0;
       }
     }
-    for (int member = 0; member < routing.commodities().get(commodity).size(); member++) {
-      int source = graph.source(member);
-      if (source != PathGraph.UNREACHABLE) {
-        Part part = partOf(graph.arc(graph.firstHop(source)));
-        part.members.add(new Part.Member(commodity, member));
-        part.paths += onward[source];
-        inward[source]++;
+    Commodity demands = routing.commodities().get(commodity);
+    for (int member = 0; member < demands.size(); member++) {
+      if (counts(demands, graph, member)) {
+        Part part = partOf(graph.arc(graph.firstHop(graph.source(member))));
+        part.members.add(new Part.Member(commodity, member, demands.demand(member)));
+        part.paths += onward[graph.source(member)];
+      }
+    }
+  }
+
+  /** For each stop, the number of paths that reach it from the included demands' sources. */
+  private void countInward(int commodity) {
+    PathGraph graph = routing.graph(commodity);
+    Commodity demands = routing.commodities().get(commodity);
+    Arrays.fill(inward, 0, graph.stops(), 0);
+    for (int member = 0; member < demands.size(); member++) {
+      if (counts(demands, graph, member)) {
+        inward[graph.source(member)]++;
       }
     }
     for (int stop = 0; stop < graph.stops(); stop++) {
       for (int hop = graph.firstHop(stop); hop < graph.firstHop(stop + 1); hop++) {
         inward[graph.next(hop)] += inward[stop];
-        pathsOnArc[graph.arc(hop)] += inward[stop] * onward[graph.next(hop)];
       }
     }
+  }
+
+  private boolean counts(Commodity demands, PathGraph graph, int member) {
+    return graph.source(member) != PathGraph.UNREACHABLE && included.test(demands.demand(member));
   }
 
   private Part partOf(int arc) {

@@ -22,7 +22,7 @@ class PathMaximaTest {
     Scenario scenario =
         Scenario.named("s").links(links).demands(List.of(Demand.between("d", "a", "b", 1))).build();
     PathGraph graph = Routing.of(scenario, Monitor.NONE).graph(0);
-    double[] values = new Random(1).doubles(2 * parallel).toArray();
+    double[] values = new Random(1).doubles(2L * parallel).toArray();
     double mean =
         IntStream.range(0, parallel).mapToDouble(i -> values[2 * i]).average().orElseThrow();
 
