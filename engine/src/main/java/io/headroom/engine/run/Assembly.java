@@ -40,6 +40,7 @@ final class Assembly {
 
   RunResult result() {
     Scenario scenario = run.scenario;
+    List<SliceResult> slices = inOrder(LinkFigures::slices, SliceResult::id, Slice::id);
     List<LinkTable> linkTables = new ArrayList<>();
     List<DemandResult> demands = new ArrayList<>();
     List<FailureResult> failures = new ArrayList<>();
@@ -60,13 +61,14 @@ final class Assembly {
         linkTable.add(entries(unit), sweep.congestion());
         failures.addAll(sweep.failures());
       }
+      linkTable.addSlices(slices);
       List<DemandResult> rows = demandTable.rows();
       demands.addAll(rows);
       linkTables.add(linkTable);
       periods.add(summary(period, linkTable, rows));
     }
     List<LinkResult> links = links(linkTables);
-    List<SliceResult> slices = inOrder(LinkFigures::slices, SliceResult::id, Slice::id);
+
     UpgradePlan plan =
         units(WorkUnit.Kind.PLAN, 0).stream()
             .findFirst()

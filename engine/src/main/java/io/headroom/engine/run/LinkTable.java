@@ -4,6 +4,7 @@ import io.headroom.engine.link.LinkTraffic;
 import io.headroom.engine.planning.Periods;
 import io.headroom.engine.result.LinkResult;
 import io.headroom.engine.result.PeakLoad;
+import io.headroom.engine.result.SliceResult;
 import io.headroom.engine.routing.Topology;
 import io.headroom.engine.solving.ArcCase;
 import io.headroom.engine.solving.Codes;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +56,25 @@ final class LinkTable {
                       null,
                       Codes.method(intact.linkMethod()[arc])));
     }
+  }
+
+  /** A link that only slices use would read as idle, so its row shows what they carry. */
+  void addSlices(List<SliceResult> slices) {
+    slices.stream()
+        .collect(Collectors.groupingBy(slice -> run.topology.arcsOf(slice.link())[0]))
+        .forEach(
+            (arc, ofLink) -> {
+              if (cases(arc).stream().allMatch(entry -> load(entry) == 0)) {
+                PeakLoad carried =
+                    new PeakLoad(null, ofLink.stream().mapToDouble(SliceResult::carried).sum());
+                LinkLoads.Entry load =
+                    new LinkLoads.Entry(
+                        arc, ArcCase.INTACT, run.topology.capacity(arc), false, List.of(carried));
+                byArc.set(
+                    arc,
+                    List.of(new LinkFigures.Entry(load, null, null, null, ofLink.get(0).method())));
+              }
+            });
   }
 
   /** Whether the arc meets its target in every case; null where nothing is asked of it. */

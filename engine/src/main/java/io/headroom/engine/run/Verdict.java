@@ -34,6 +34,8 @@ record Verdict(
     List<DemandResult> demands,
     List<SliceResult> slices) {
 
+  private static final double NO_BLOCKING = 1e-6;
+
   static boolean misses(@Nullable Boolean meetsTarget) {
     return meetsTarget != null && !meetsTarget;
   }
@@ -133,11 +135,13 @@ record Verdict(
         .max(Comparator.comparingDouble(SliceResult::blocking))
         .map(
             worst ->
-                "The slice that is refused most is "
-                    + worst.id()
-                    + ", which loses "
-                    + new BigDecimal(worst.blocking() * 100, new MathContext(2)).toPlainString()
-                    + "% of its sessions.");
+                worst.blocking() < NO_BLOCKING
+                    ? "No slice loses as much as one session in a million."
+                    : "The slice that is refused most is "
+                        + worst.id()
+                        + ", which loses "
+                        + new BigDecimal(worst.blocking() * 100, new MathContext(2)).toPlainString()
+                        + "% of its sessions.");
   }
 
   private String byTheEnd() {

@@ -19,11 +19,15 @@ import io.headroom.engine.model.Node;
 import io.headroom.engine.model.Period;
 import io.headroom.engine.model.RunOptions;
 import io.headroom.engine.model.Scenario;
+import io.headroom.engine.model.Slice;
+import io.headroom.engine.model.Slicing;
 import io.headroom.engine.model.Targets;
 import io.headroom.engine.model.Traffic;
+import io.headroom.engine.result.Accuracy;
 import io.headroom.engine.result.DemandResult;
 import io.headroom.engine.result.DemandStatus;
 import io.headroom.engine.result.LinkResult;
+import io.headroom.engine.result.Method;
 import io.headroom.engine.result.RunResult;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -168,6 +172,50 @@ class RunTest {
         .singleElement()
         .asString()
         .contains("estimates with bounds");
+  }
+
+  @Test
+  void manyDemandsOnFewRoutesAreExact() {
+    List<Link> ring = IntStream.range(0, 3).mapToObj(i -> Link.resource("l" + i, 10)).toList();
+    List<Demand> demands =
+        IntStream.range(0, 90)
+            .mapToObj(i -> Demand.over("d" + i, List.of("l" + i % 3, "l" + (i + 1) % 3), 0.05))
+            .toList();
+    RunResult result =
+        Headroom.solve(
+            Scenario.named("s").links(ring).demands(demands).build(), RunOptions.DEFAULT);
+    assertThat(result.demands()).extracting(DemandResult::method).containsOnly(Method.STATE_SUM);
+  }
+
+  @Test
+  void theZerosOfAMatrixDoNotCostATreeItsExactness() {
+    List<Link> links = new ArrayList<>(List.of(Link.duplex("root", "core", "hub", 200)));
+    List<Demand> demands = new ArrayList<>();
+    for (int leaf = 0; leaf < 30; leaf++) {
+      links.add(Link.duplex("l" + leaf, "hub", "n" + leaf, 20));
+      demands.add(Demand.between("down" + leaf, "core", "n" + leaf, 5).withPeak(10));
+      demands.add(Demand.between("idle" + leaf, "n" + leaf, "n" + (leaf + 1) % 30, 0).withPeak(10));
+    }
+    RunResult result =
+        Headroom.solve(
+            Scenario.named("s").links(links).demands(demands).build(), RunOptions.DEFAULT);
+    assertThat(result.demands())
+        .filteredOn(row -> row.load() > 0)
+        .extracting(DemandResult::accuracy)
+        .containsOnly(Accuracy.EXACT);
+  }
+
+  @Test
+  void aSlicedLinkShowsWhatItsSlicesCarryAtTheScaledLoad() {
+    Slicing one =
+        new Slicing(List.of(new Slice("s", "l", 2, 1, 1, 1, 0)), Slicing.Admission.STATIC, 0.01);
+    Scenario scenario =
+        Scenario.named("s").links(List.of(Link.resource("l", 2))).slicing(one).build();
+    RunResult result = Headroom.solve(scenario, RunOptions.DEFAULT.withScale(2));
+    // Erlang's formula: 2 erlangs on 2 circuits lose 40%.
+    assertThat(result.links().get(0).load()).isCloseTo(1.2, within(1e-9));
+    assertThat(result.verdict())
+        .isEqualTo("The slice that is refused most is s, which loses 40% of its sessions.");
   }
 
   @Test
