@@ -17,22 +17,20 @@ export function pointOn({ start, control, end }, share) {
 }
 
 /**
- * As on a weather map, the two directions of a circuit each run from their own end and meet tip to
- * tip in the middle. A direction with no way back runs the whole length.
+ * As on a weather map, the two directions of a circuit each run from their own end until they meet.
  * @param {Arc} arc
  * @param {Point[]} pixels by vertex
- * @param {number} gap left before the tip
+ * @param {number} reach the share of the line that this direction takes
+ * @param {number} gap left before its tip
  * @returns {Stroke}
  */
-export function strokeOf({ tail, head, lane, back }, pixels, gap) {
-  const paired = back != null;
+export function strokeOf({ tail, head, lane }, pixels, reach, gap) {
   const [start, end] = [pixels[tail], pixels[head]];
   const length = Math.hypot(end.x - start.x, end.y - start.y) || 1;
   const bow = (lane * Math.min(28, Math.max(12, length / 4))) / length;
   const middle = between(start, end, 0.5);
   const control = { x: middle.x - (end.y - start.y) * bow, y: middle.y + (end.x - start.x) * bow };
-  const clear = Math.min(0.15, (paired || gap === 0 ? gap : gap + 5) / length);
-  const share = (paired ? 0.5 : 1) - clear;
+  const share = reach - Math.min(0.15, gap / length);
   return {
     start,
     control: between(start, control, share),

@@ -11,7 +11,7 @@
  * @property {number} tail
  * @property {number} head
  * @property {number} lane how far it bows to one side, to clear parallel links
- * @property {Api.Ends | null} back the direction that takes the other half of its line
+ * @property {Api.Ends | null} back the direction that takes the other end of its line
  *
  * @typedef {{vertices: Vertex[], arcs: Arc[]}} Graph
  * @typedef {{x: number, y: number}} Point

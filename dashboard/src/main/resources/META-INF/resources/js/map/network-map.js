@@ -9,7 +9,7 @@ import { buildGraph } from "./graph.js";
 import { layoutsOf } from "./layout.js";
 import { legendItems } from "./legend.js";
 import { ranked } from "./paintings.js";
-import { drawScene } from "./scene.js";
+import { drawScene, isNotable } from "./scene.js";
 import { Viewport } from "./viewport.js";
 /** @import { Point } from "./graph.js" */
 /** @import { Mark, Painting } from "./paintings.js" */
@@ -155,8 +155,8 @@ export class NetworkMap {
     }
     let [nearest, least] = [/** @type {Mark | undefined} */ (undefined), 9];
     for (const { stroke, mark } of drawn) {
-      // Where an empty direction lies under a loaded one, the loaded one is meant.
-      const distance = distanceTo(pixel, stroke) + (mark?.link.load ? 0 : 0.5);
+      // Where a quiet direction lies under a notable one, the notable one is meant.
+      const distance = distanceTo(pixel, stroke) + (isNotable(mark) ? 0 : 0.5);
       if (distance < least) [nearest, least] = [mark, distance];
     }
     if (!nearest || nearest !== this.#current) this.highlight(nearest);

@@ -98,6 +98,22 @@ function labelsOf({ vertices }, pixels, drawn, stressed) {
   return [...ofNodes, ...ofBareLinks].sort((a, b) => b.order - a.order);
 }
 
+/** @param {Mark | undefined} mark */
+export const isNotable = (mark) =>
+  mark !== undefined && !["idle", "calm", "failed"].includes(mark.look);
+
+/**
+ * The share of its line that a direction takes. One with something to show takes the most.
+ * @param {Mark | undefined} own
+ * @param {Mark | undefined} back
+ * @param {boolean} oneSided whether traffic is expected to go one way, as on a path or in a tree
+ */
+function reachOf(own, back, oneSided) {
+  if (isNotable(own) === isNotable(back)) return 0.5;
+  if (!isNotable(own)) return 0.25;
+  return oneSided ? 1 : 0.75;
+}
+
 /**
  * @param {Arc} arc
  * @param {Painting} painting
@@ -107,27 +123,15 @@ function labelsOf({ vertices }, pixels, drawn, stressed) {
  */
 function shapeOf(arc, { marks, continuous }, { kind }, { pixels, weight, roomy }) {
   const mark = marks.get(arcKey(arc.ends));
+  const back = arc.back ? marks.get(arcKey(arc.back)) : undefined;
   const look = mark?.look ?? "idle";
-  const notable = LOOKS.indexOf(look) >= LOOKS.indexOf("less") && look !== "failed";
-  // An access tree mostly carries traffic one way, which then has the whole line to itself.
-  const alone =
-    kind === "tree" &&
-    arc.back &&
-    marks.get(arcKey(arc.back))?.link.load === 0 &&
-    Boolean(mark?.link.load);
-  const whole = alone || (continuous && notable);
+  const oneSided = continuous || (kind === "tree" && back?.link.load === 0);
+  const reach = arc.back ? reachOf(mark, back, oneSided) : 1;
   // On a crowded map only the notable directions have arrowheads; zooming in brings the rest.
-  const pointed =
-    arc.ends.from != null &&
-    (notable || (Boolean(mark?.link.load) && look !== "idle" && (roomy || !arc.back)));
-  const gap = pointed ? 1.5 + WIDTHS[look] * weight * 0.6 : 0;
-  return {
-    arc,
-    mark,
-    look,
-    pointed,
-    stroke: strokeOf(whole ? { ...arc, back: null } : arc, pixels, gap),
-  };
+  const spare = look === "calm" && Boolean(mark?.link.load) && (roomy || !arc.back);
+  const pointed = arc.ends.from != null && (isNotable(mark) || spare);
+  const gap = pointed ? (reach === 1 ? 6.5 : 1.5) + WIDTHS[look] * weight * 0.6 : 0;
+  return { arc, mark, look, pointed, stroke: strokeOf(arc, pixels, reach, gap) };
 }
 
 /**
@@ -157,7 +161,7 @@ export function drawScene(graph, layout, viewport, painting) {
   );
   const keepClear = drawn
     .filter(({ look }) => LOOKS.indexOf(look) >= TROUBLE)
-    .flatMap(({ stroke }) => [stroke.end, pointOn(stroke, 0.7)]);
+    .flatMap(({ stroke }) => [0.3, 0.5, 0.7, 0.85, 1].map((share) => pointOn(stroke, share)));
 
   /** @param {(vertex: import("./graph.js").Vertex) => boolean} test */
   const where = (test) => pixels.filter((_, i) => test(graph.vertices[i]));

@@ -170,7 +170,7 @@ export function mapCard(page, run) {
     periodStepper(page, run),
     h("div", "map-body", map.element, h("aside", "map-panel", panel)),
     howItWorks(
-      "Each circuit is drawn as two arrows that meet in the middle, one for each direction, starting at the end that the traffic leaves. Thicker means worse.",
+      "Each circuit is drawn in two parts, one for each direction, starting at the end that its traffic leaves. A direction in trouble is thicker and has an arrowhead.",
       "A link is congested while the transfers on it could together go faster than it can carry. Utilisation is its average load over its capacity. The worst case is the most congested that a link gets under any one of the failures tested.",
       "Traffic follows the shortest paths by metric and splits evenly wherever several next hops tie. After a failure it is routed again in the same way.",
     ),
