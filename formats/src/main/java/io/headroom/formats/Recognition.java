@@ -15,6 +15,7 @@ import io.headroom.formats.table.TableReader;
 import io.headroom.formats.text.Names;
 import io.headroom.formats.workbook.WorkbookReader;
 import io.headroom.formats.xml.Xml;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -61,8 +62,7 @@ record Recognition(Turn turn, Runnable read) {
   private static Runnable reader(FileText text, String firstLine) {
     Matcher key = YAML_KEY.matcher(firstLine);
     Runnable nativeForm = () -> ScenarioDocument.read(text);
-    if (firstLine.startsWith("{")
-        || (key.matches() && ScenarioDocument.isTopLevelKey(key.group(1)))) {
+    if (firstLine.startsWith("{") || startsNative(text, key)) {
       return nativeForm;
     } else if (firstLine.matches("<[?!\\w].*")) {
       return xmlReader(text);
@@ -80,6 +80,21 @@ record Recognition(Turn turn, Runnable read) {
     Sheet sheet =
         table.or(() -> CsvSheet.likeliest(text)).orElseThrow(() -> unknown(text.source()));
     return () -> TableReader.read(sheet);
+  }
+
+  /** A lone "unit: Mbit/s" or "name: plan" may just as well be the title of a table. */
+  private static boolean startsNative(FileText text, Matcher key) {
+    if (!key.matches() || !ScenarioDocument.isTopLevelKey(key.group(1))) {
+      return false;
+    }
+    return !List.of("name", "unit").contains(key.group(1))
+        || text.head()
+            .lines()
+            .map(line -> YAML_KEY.matcher(line.strip()))
+            .filter(other -> other.matches() && ScenarioDocument.isTopLevelKey(other.group(1)))
+            .skip(1)
+            .findAny()
+            .isPresent();
   }
 
   private static Runnable xmlReader(FileText text) {

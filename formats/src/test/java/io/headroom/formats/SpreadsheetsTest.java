@@ -50,6 +50,7 @@ class SpreadsheetsTest {
         "from,to,load in Mb/s\n\"a\", \"b\",\"1,250.50\"\na ,c\u00a0, 2.0E+01 ",
         "Forecast for the 100 Gbit/s core,,\nRates in Mbit/s,,\n,,\n,From,To,Traffic\n,a,b,1250.5\n,,,\n,a,c,20\n,Total,,1270.5",
         "from,to,load,unit,notes\na,b,1.2505,Gbps,\"two\nlines\"\n# later\na,c,20,Mbps",
+        "unit: Mbit/s\nfrom,to,load\na,b,1250.5\na,c,20",
         "from,to,load\n,,Mbit/s\na,b,1250.5\nfrom,to,load\na,c,20",
         "Mbit/s,a,b,c,Total\na,-,1250.5,20,1270.5\nb,0,x,,0\nc,,,,\nTotal,0,1250.5,20,1270.5",
         "Matrix (Mbps);;;\nFrom \\ To;c;B;A\nA;20;1250,5;0\nB;;;\nC;-;-;-",
@@ -262,16 +263,28 @@ class SpreadsheetsTest {
   }
 
   @Test
+  void halfAMatrixIsNotMirroredAndSaysSo() {
+    Scenario scenario =
+        read(
+            "from,to,capacity\nTO,MI,1G\nMI,RM,1G", "From (Mbps),TO,MI,RM\nTO,,1,2\nMI,,,3\nRM,,,");
+
+    assertThat(loads(scenario))
+        .containsOnly(entry("TO->MI", 1.0), entry("TO->RM", 2.0), entry("MI->RM", 3.0));
+    assertThat(scenario.warnings()).singleElement().asString().contains("half of the matrix");
+  }
+
+  @Test
   void whatIsIgnoredIsNamed() {
     Scenario scenario =
         read(
-            "from,to,capacity,metric,status,notes\na,b,1G,5,planned,x\nb,c,1G,,live,y\nSource: the NOC");
+            "from,to,capacity,metric,status,notes\na,b,1G,5,planned,x\nSouth\nb,c,1G,,live,y\nSource: the NOC");
 
     assertThat(scenario.warnings())
         .containsExactly(
             "f0: columns were ignored: 'status'.",
+            "f0: rows that hold only a heading were ignored, such as line 3.",
             "f0: some links have no metric, and take 1: 1 of 2.",
-            "f0: the text under the table was ignored, from line 4.");
+            "f0: the text under the table was ignored, from line 5.");
   }
 
   /** The sample was written by XlsxWriter, with formats, formulas, a cover and a hidden sheet. */

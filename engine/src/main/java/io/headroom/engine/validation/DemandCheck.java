@@ -27,7 +27,7 @@ final class DemandCheck {
   }
 
   void check(Sharing sharing) {
-    for (int i = 0; i < demands.size(); i++) {
+    for (int i = 0; i < demands.size() && !findings.isFull(); i++) {
       Demand demand = demands.get(i);
       boolean fromKnown = checkEnd(i, "from", demand.from());
       boolean toKnown = checkEnd(i, "to", demand.to());

@@ -23,8 +23,12 @@ final class Findings {
     return List.copyOf(problems);
   }
 
+  boolean isFull() {
+    return problems.size() >= MOST_PROBLEMS;
+  }
+
   void add(Part part, int index, String field, String message) {
-    if (problems.size() < MOST_PROBLEMS) {
+    if (!isFull()) {
       problems.add(new Problem(part, index, field, message));
     }
   }

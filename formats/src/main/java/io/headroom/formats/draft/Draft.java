@@ -98,6 +98,7 @@ public final class Draft {
       sketches.add(fields.place().source());
     }
     countNode(node.id(), fields.place());
+    // Each file may list every node once; more is a flood of repeats.
     fields.place().checkLimit(Limit.NODES, (nodes.size() + 1L) / sources.size());
     nodes.add(node, fields);
   }

@@ -212,7 +212,7 @@ public abstract class Fields {
       if (Double.isInfinite(value)) {
         throw new InvalidScenarioException("it is too large");
       }
-      return value;
+      return value + 0.0; // Turns the minus zero that -1e-999 rounds to into zero.
     } catch (InvalidScenarioException e) {
       problem(key, title(key) + " is " + Names.quote(text) + ": " + e.getMessage());
       return STAND_IN;

@@ -4,6 +4,7 @@ import io.headroom.engine.model.CapacityModule;
 import io.headroom.engine.validation.Nearest;
 import io.headroom.formats.draft.Draft;
 import io.headroom.formats.draft.Fields;
+import io.headroom.formats.draft.Halves;
 import io.headroom.formats.draft.Place;
 import io.headroom.formats.draft.Records;
 import io.headroom.formats.draft.Source;
@@ -13,8 +14,10 @@ import io.headroom.formats.text.Names;
 import io.headroom.formats.text.RateUnit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +28,8 @@ final class SndlibNetwork {
 
   private final Source source;
   private final Draft draft;
-  private final Set<String> nodes = new LinkedHashSet<>();
+  private final Map<String, Integer> nodes = new LinkedHashMap<>();
+  private final Halves halves = new Halves();
   private final List<PendingLink> links = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private @Nullable RateUnit unit;
@@ -58,7 +62,7 @@ final class SndlibNetwork {
   }
 
   void addNode(TextFields node) {
-    nodes.add(String.valueOf(node.text("id")));
+    nodes.putIfAbsent(String.valueOf(node.text("id")), nodes.size());
     draft.addNode(node);
   }
 
@@ -76,8 +80,8 @@ final class SndlibNetwork {
     link.describeAs("link");
     for (String end : List.of("from", "to")) {
       String node = link.require(end) ? link.text(end) : null;
-      if (node != null && !nodes.isEmpty() && !nodes.contains(node)) {
-        link.problem(end, "unknown node " + Names.quote(node) + Nearest.hint(node, nodes));
+      if (node != null && !nodes.isEmpty() && !nodes.containsKey(node)) {
+        link.problem(end, "unknown node " + Names.quote(node) + Nearest.hint(node, nodes.keySet()));
       }
     }
     if (amount(link, "setupCost") != 0) {
@@ -103,6 +107,7 @@ final class SndlibNetwork {
           "load", BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(routingUnit)).toString());
       warnings.add("each demand's value was multiplied by its routing unit.");
     }
+    halves.add(nodes.get(demand.text("from")), nodes.get(demand.text("to")));
     draft.addDemand(demand, null);
   }
 
@@ -136,6 +141,7 @@ final class SndlibNetwork {
               .formatted(empty, links.size()));
     }
     warnings.forEach(source::warn);
+    halves.warnIfOneIsEmpty(source);
   }
 
   private static double amount(Fields fields, String key) {

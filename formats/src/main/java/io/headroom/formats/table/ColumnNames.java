@@ -22,7 +22,7 @@ final class ColumnNames {
   private static final Set<String> HARMLESS =
       Set.of(
           ("note notes comment comments remark remarks description country region address owner provider"
-                  + " operator vendor supplier type length lengthkm distance distancekm km delay latency"
+                  + " operator vendor supplier length lengthkm distance distancekm km delay latency"
                   + " index row no nr unnamed0")
               .split(" "));
 

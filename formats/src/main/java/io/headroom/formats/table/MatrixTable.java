@@ -1,6 +1,7 @@
 package io.headroom.formats.table;
 
 import io.headroom.formats.draft.ForecastDraft;
+import io.headroom.formats.draft.Halves;
 import io.headroom.formats.draft.PeriodDraft;
 import io.headroom.formats.draft.Place;
 import io.headroom.formats.draft.Source;
@@ -10,7 +11,7 @@ import io.headroom.formats.text.Heading;
 import io.headroom.formats.text.Names;
 import io.headroom.formats.text.PeriodDate;
 import io.headroom.formats.text.Quantity;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,7 +37,8 @@ final class MatrixTable implements Table {
   private final boolean delimited;
   private final @Nullable PeriodDraft period;
   private final Map<Integer, Map<String, Column>> cells = new LinkedHashMap<>();
-  private final Set<String> columnNames = new HashSet<>();
+  private final Map<String, Integer> columnNames = new HashMap<>();
+  private final Halves halves = new Halves();
   private final Set<String> rowNames = new LinkedHashSet<>();
 
   MatrixTable(Sheet sheet, MatrixShape shape, Caption caption, Notation notation) {
@@ -63,7 +65,7 @@ final class MatrixTable implements Table {
     for (int i : shape.nodes()) {
       String name = header.cell(i);
       cells.put(i, Map.of(label.title(), label, "load", new Column(i, "load", unit)));
-      if (!columnNames.add(name)) {
+      if (columnNames.put(name, i) != null) {
         source
             .at(header.line(), i + 1)
             .problem("the matrix has two columns for " + Names.quote(name));
@@ -79,7 +81,7 @@ final class MatrixTable implements Table {
 
   @Override
   public boolean acceptsAlone(String cell) {
-    return columnNames.contains(cell);
+    return columnNames.containsKey(cell);
   }
 
   /** Whether the row names the same columns, as the next period's matrix would. */
@@ -120,6 +122,7 @@ final class MatrixTable implements Table {
 
   @Override
   public void finish() {
+    halves.warnIfOneIsEmpty(source);
     Set<String> rows = rowNames.stream().map(Names::fold).collect(Collectors.toSet());
     List<String> lacking =
         cells.keySet().stream()
@@ -144,7 +147,7 @@ final class MatrixTable implements Table {
     boolean empty = MatrixShape.isEmpty(row.cell(index));
     boolean diagonal =
         other.equalsIgnoreCase(row.cell(labels))
-            && (other.equals(row.cell(labels)) || !columnNames.contains(row.cell(labels)));
+            && (other.equals(row.cell(labels)) || !columnNames.containsKey(row.cell(labels)));
     if (empty && (diagonal || period == null)) {
       return;
     }
@@ -157,6 +160,9 @@ final class MatrixTable implements Table {
       return;
     }
     fields.with(Map.of(end, node, "load", ""));
+    if (load > 0) {
+      halves.add(columnNames.get(row.cell(labels)), index);
+    }
     if (period == null) {
       source.draft().addDemand(fields, load);
       return;

@@ -99,10 +99,11 @@ public final class TableReader {
           .at(first.line(), 0)
           .tooLarge("the limit is " + MOST_TABLES + " tables in a sheet");
     }
-    Header header = Header.of(first, sheet.title());
-    if (header == null) {
-      return new MatrixTable(sheet, Objects.requireNonNull(matrix), caption, notation);
+    // A matrix comes first, since its corner may say "from" and one of its nodes be TO.
+    if (matrix != null) {
+      return new MatrixTable(sheet, matrix, caption, notation);
     }
+    Header header = Objects.requireNonNull(Header.of(first, sheet.title()));
     Row below = rows.peek(0);
     Row units = below != null && ColumnUnits.isRowOfUnits(below) ? rows.next() : null;
     return new ListTable(sheet, header, caption, units, notation);
@@ -117,8 +118,7 @@ public final class TableReader {
         } else if (isLoneText(row, table) && above.size() < MOST_ROWS_ABOVE) {
           above.add(row);
         } else {
-          above.forEach(table::add);
-          above.clear();
+          passOverHeadings(table);
           table.add(row);
         }
       }
@@ -129,6 +129,18 @@ public final class TableReader {
       above.forEach(table::add);
       above.clear();
     }
+  }
+
+  /** Lone text between rows heads a group of them, such as a region; a lone figure is a fault. */
+  private void passOverHeadings(Table table) {
+    for (Row row : above) {
+      if (row.hasNumber()) {
+        table.add(row);
+      } else if (source.firstTime("headings")) {
+        source.warn("rows that hold only a heading were ignored, such as line " + row.line() + ".");
+      }
+    }
+    above.clear();
   }
 
   private boolean startsTable(Row row, Table table) {
