@@ -106,7 +106,7 @@ final class Backup {
         if (!target.startsWith(folder)) {
           throw new ZipException(entry.getName() + " points outside it");
         }
-        PrivateFiles.createFolder(entry.isDirectory() ? target : target.getParent());
+        PrivateFiles.createFolder(entry.isDirectory() ? target : PrivateFiles.folderOf(target));
         if (!entry.isDirectory()) {
           extract(zip, entry, target);
         }

@@ -4,7 +4,6 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.Socket;
 import java.nio.ByteBuffer;
@@ -65,7 +64,7 @@ record KafkaServer(Home home, Settings settings) implements Server {
     ByteBuffer request = ByteBuffer.allocate(14).putInt(10);
     request.putShort(API_VERSIONS).putShort((short) 0).putInt(correlation).putShort((short) 0);
     try (Socket socket = new Socket(Proxy.NO_PROXY)) {
-      socket.connect(new InetSocketAddress(Ports.LOOPBACK, settings.port(id())), PROBE_MILLIS);
+      socket.connect(Ports.address(settings.port(id())), PROBE_MILLIS);
       socket.setSoTimeout(PROBE_MILLIS);
       socket.getOutputStream().write(request.array());
       DataInputStream reply = new DataInputStream(socket.getInputStream());

@@ -2,6 +2,7 @@ package io.headroom.cli.stack;
 
 import io.headroom.cli.Fault;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.Optional;
@@ -20,10 +21,14 @@ final class Ports {
 
   private Ports() {}
 
+  static InetSocketAddress address(int port) throws IOException {
+    return new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port);
+  }
+
   /** Why nothing can listen on this port now, in the system's words; empty when it is free. */
   static Optional<String> obstacle(int port) {
     try (ServerSocket socket = new ServerSocket()) {
-      socket.bind(new InetSocketAddress(LOOPBACK, port));
+      socket.bind(address(port));
       return Optional.empty();
     } catch (IOException e) {
       return Optional.of(String.valueOf(e.getMessage()));

@@ -56,7 +56,7 @@ final class PostgresBinaries {
         if (!target.startsWith(folder)) {
           throw new IOException("PostgreSQL's archive has a stray entry: " + entry.getName());
         }
-        Files.createDirectories(entry.isDirectory() ? target : target.getParent());
+        Files.createDirectories(entry.isDirectory() ? target : PrivateFiles.folderOf(target));
         if (entry.isSymbolicLink()) {
           Files.createSymbolicLink(target, Path.of(entry.getLinkName()));
         } else if (entry.isLink()) {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.stream.Stream;
 
@@ -39,7 +40,11 @@ final class PrivateFiles {
 
   /** A new empty file, with mode 600, that can be renamed to the given one. */
   static Path draftBeside(Path file) throws IOException {
-    return Files.createTempFile(file.toAbsolutePath().getParent(), ".headroom", ".part");
+    return Files.createTempFile(folderOf(file), ".headroom", ".part");
+  }
+
+  static Path folderOf(Path file) {
+    return Objects.requireNonNull(file.toAbsolutePath().getParent());
   }
 
   /** Empty when the file does not exist. */

@@ -99,7 +99,7 @@ final class ProgramCopies {
   private static void linkOrCopy(Path source, String name, Path draft, List<Path> others)
       throws IOException {
     Path target = draft.resolve(name);
-    Files.createDirectories(target.getParent());
+    Files.createDirectories(PrivateFiles.folderOf(target));
     for (Path other : others) {
       Path twin = other.resolve(name);
       if (Files.isRegularFile(twin) && Files.mismatch(twin, source) < 0 && link(target, twin)) {
