@@ -160,7 +160,7 @@ export function drawScene(graph, layout, viewport, painting) {
     ),
   );
   const keepClear = drawn
-    .filter(({ look }) => LOOKS.indexOf(look) >= TROUBLE)
+    .filter(({ mark }) => isNotable(mark))
     .flatMap(({ stroke }) => [0.3, 0.5, 0.7, 0.85, 1].map((share) => pointOn(stroke, share)));
 
   /** @param {(vertex: import("./graph.js").Vertex) => boolean} test */
