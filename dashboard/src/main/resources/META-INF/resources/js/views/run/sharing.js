@@ -27,6 +27,25 @@ const subjectOf = ({ id, tier }) =>
   id == null ? "All traffic" : tier == null ? id : `${id}, ${tier}`;
 
 /**
+ * How far apart the rules put some traffic at any one load, as a fraction of the best.
+ * @param {Api.RuleComparison} comparison
+ * @param {string} subject
+ */
+function spread({ curves }, subject) {
+  const points = curves
+    .filter((curve) => subjectOf(curve) === subject)
+    .flatMap((curve) => curve.points)
+    .filter(measured);
+  const gaps = points.map(({ utilization, throughput }) => {
+    const best = Math.max(
+      ...points.filter((each) => each.utilization === utilization).map((each) => each.throughput),
+    );
+    return best > 0 ? 1 - throughput / best : 0;
+  });
+  return Math.max(0, ...gaps);
+}
+
+/**
  * @param {Api.RuleComparison} comparison
  * @param {string[]} subjects
  * @param {AbortSignal} signal
@@ -130,9 +149,10 @@ export function sharingView(page, run) {
     /** @type {import("../../components/fields.js").Choices} */
     const choices = all.map((subject) => [subject, subject]);
     if (together) choices.unshift(["", "Each demand"]);
+    const usual = all.toSorted((a, b) => spread(comparison, b) - spread(comparison, a))[0];
     const subjects = () => {
       const chosen = all.find((subject) => subject === page.get("traffic"));
-      return chosen ? [chosen] : together ? demands : [all[0]];
+      return chosen ? [chosen] : together ? demands : [usual];
     };
     return stack(
       verdict(
@@ -149,7 +169,7 @@ export function sharingView(page, run) {
         {
           title: "Speed as the load rises",
           lead: "Where the lines lie together, the answer holds whichever rule the network follows.",
-          actions: selectFilter(page, "traffic", "Traffic", choices, choices[0][0]),
+          actions: selectFilter(page, "traffic", "Traffic", choices, together ? "" : usual),
         },
         region(page, ["traffic"], ({ signal }) => [
           rulesChart(comparison, subjects(), signal),
