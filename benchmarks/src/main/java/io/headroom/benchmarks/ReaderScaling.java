@@ -38,19 +38,20 @@ import org.openjdk.jmh.annotations.Warmup;
     value = 1,
     jvmArgs = {"-Xms512m", "-Xmx512m"})
 @Warmup(iterations = ReaderScaling.WARM_UP)
-@Measurement(iterations = 5)
+@Measurement(iterations = 3)
 public class ReaderScaling {
-  static final int WARM_UP = 3;
+  static final int WARM_UP = 2;
   private static final int FACTOR = 10;
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   private record Cost(double seconds, double cpuSeconds, double bytesAllocated) {}
 
-  @Param({"csv", "matrix", "xlsx", "yaml", "json", "repetita", "sndlib", "graphml"})
+  /** There are also matrix, json, sndlib and graphml. */
+  @Param({"csv", "xlsx", "yaml", "repetita"})
   public String format = "";
 
   /** Of the small input. */
-  @Param("5000")
+  @Param("10000")
   public int rows;
 
   private List<InputFile> small = List.of();

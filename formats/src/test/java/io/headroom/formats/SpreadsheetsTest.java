@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.headroom.engine.model.CapacityModule;
 import io.headroom.engine.model.Link;
+import io.headroom.engine.model.Node;
 import io.headroom.engine.model.Period;
 import io.headroom.engine.model.Scenario;
 import io.headroom.engine.model.Tier;
@@ -271,6 +272,15 @@ class SpreadsheetsTest {
     assertThat(loads(scenario))
         .containsOnly(entry("TO->MI", 1.0), entry("TO->RM", 2.0), entry("MI->RM", 3.0));
     assertThat(scenario.warnings()).singleElement().asString().contains("half of the matrix");
+  }
+
+  @Test
+  void aNodeNamedLikeAColumnMakesNoMatrix() {
+    Scenario scenario =
+        read("from,to,capacity\nLON,PAR,1G", "node,lat,lon\nLON,51.5,-0.1\nPAR,48.9,2.4");
+
+    assertThat(scenario.nodes()).extracting(Node::lat).containsExactly(51.5, 48.9);
+    assertThat(scenario.demands()).isEmpty();
   }
 
   @Test

@@ -5,6 +5,7 @@ import io.headroom.formats.text.Heading;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,10 @@ final class ColumnNames {
                   + " operator vendor supplier length lengthkm distance distancekm km delay latency"
                   + " index row no nr unnamed0")
               .split(" "));
+
+  private static final Pattern MEASURE =
+      Pattern.compile("(?i)(?<!\\p{L})(load|traffic|demand|forecast|share)(?!\\p{L})");
+  private static final Pattern PADDING = Pattern.compile("^[ _:,-]+|(?<![ _:,-])[ _:,-]+$");
 
   static {
     define("id", "id identifier linkid demandid nodeid circuitname");
@@ -92,11 +97,8 @@ final class ColumnNames {
 
   /** The date in a heading such as "2027-Q3" or "Load 2027"; null if it is not of a period. */
   static @Nullable String date(Heading heading) {
-    String rest =
-        heading
-            .name()
-            .replaceAll("(?i)(?<!\\p{L})(load|traffic|demand|forecast|share)(?!\\p{L})", "");
-    String date = rest.replaceAll("^[ _:,-]+|[ _:,-]+$", "");
+    String rest = MEASURE.matcher(heading.name()).replaceAll("");
+    String date = PADDING.matcher(rest).replaceAll("");
     return Dates.looksLikeDate(date) ? date : null;
   }
 

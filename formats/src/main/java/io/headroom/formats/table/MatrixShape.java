@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +53,17 @@ record MatrixShape(Row header, int labels, List<Integer> nodes) {
     return cell.isEmpty() || RowFields.saysNothing(cell) || cell.equalsIgnoreCase("x");
   }
 
+  /** Whether the next two rows are both named in the header. */
+  boolean namesNextRows(RowQueue rows) {
+    Set<String> names = names();
+    return Stream.of(rows.peek(0), rows.peek(1))
+        .allMatch(row -> row != null && names.contains(Names.fold(row.cell(labels))));
+  }
+
+  private Set<String> names() {
+    return nodes.stream().map(header::cell).map(Names::fold).collect(Collectors.toSet());
+  }
+
   private boolean fits(List<Row> sample) {
     Row first = sample.get(0);
     // A title above a matrix may name a node too, but is narrower than the rows under it.
@@ -60,8 +72,7 @@ record MatrixShape(Row header, int labels, List<Integer> nodes) {
     }
     long figures =
         nodes.stream().map(first::cell).filter(cell -> isEmpty(cell) || isNumber(cell)).count();
-    Set<String> names =
-        nodes.stream().map(header::cell).map(Names::fold).collect(Collectors.toSet());
+    Set<String> names = names();
     return 2 * figures > nodes.size()
         && sample.stream().anyMatch(row -> names.contains(Names.fold(row.cell(labels))));
   }

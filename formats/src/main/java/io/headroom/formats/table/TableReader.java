@@ -99,11 +99,11 @@ public final class TableReader {
           .at(first.line(), 0)
           .tooLarge("the limit is " + MOST_TABLES + " tables in a sheet");
     }
-    // A matrix comes first, since its corner may say "from" and one of its nodes be TO.
-    if (matrix != null) {
-      return new MatrixTable(sheet, matrix, caption, notation);
+    Header header = Header.of(first, sheet.title());
+    // A node may be called TO or LON, which makes either kind of table look like the other.
+    if (header == null || (matrix != null && matrix.namesNextRows(rows))) {
+      return new MatrixTable(sheet, Objects.requireNonNull(matrix), caption, notation);
     }
-    Header header = Objects.requireNonNull(Header.of(first, sheet.title()));
     Row below = rows.peek(0);
     Row units = below != null && ColumnUnits.isRowOfUnits(below) ? rows.next() : null;
     return new ListTable(sheet, header, caption, units, notation);

@@ -1,7 +1,6 @@
 package io.headroom.formats.text;
 
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -16,6 +15,10 @@ import java.util.regex.Pattern;
  */
 public record Heading(String name, String unit) {
   private static final int LONGEST = 100;
+  private static final Pattern CAMEL_HUMP =
+      Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll}|ID$|[AB]$)");
+  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+  private static final Pattern GAP = Pattern.compile("[^\\p{L}\\d]+");
   private static final Pattern OTHER_UNIT =
       Pattern.compile(
           "[(\\[] ?(?:in )?(%|[kmgt]|m?s|sec|min|h) ?[)\\]]$|(%)$", Pattern.CASE_INSENSITIVE);
@@ -59,10 +62,9 @@ public record Heading(String name, String unit) {
 
   /** The words of the name, in lower case and without accents. */
   public List<String> words() {
-    String spaced =
-        name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll}|ID$|[AB]$)", " ").toLowerCase(Locale.ROOT);
-    String bare = Normalizer.normalize(spaced, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
-    return Arrays.stream(bare.split("[^\\p{L}\\d]+")).filter(word -> !word.isEmpty()).toList();
+    String spaced = CAMEL_HUMP.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
+    String bare = ACCENT.matcher(Normalizer.normalize(spaced, Normalizer.Form.NFD)).replaceAll("");
+    return GAP.splitAsStream(bare).filter(word -> !word.isEmpty()).toList();
   }
 
   /** The words run together, which is how names are compared. */
