@@ -74,7 +74,7 @@ public final class RunComparison {
             RunComparison::demand);
 
     List<String> warnings = new ArrayList<>();
-    if (dated && !periodIds(before).equals(periodIds(after))) {
+    if (dated && !shared.isEmpty() && !periodIds(before).equals(periodIds(after))) {
       warnings.add(
           "The runs have different periods, and only the "
               + shared.size()
