@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.PGStatement;
 
 /** Plain SQL, for what is too bulky for entities. It joins the current transaction, if any. */
 @Singleton
@@ -71,6 +72,8 @@ public final class Database {
           try (PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, arguments);
             statement.setFetchSize(step);
+            // Rows come in binary from the first use on, and not as text or hexadecimal.
+            statement.unwrap(PGStatement.class).setPrepareThreshold(-1);
             try (ResultSet rows = statement.executeQuery()) {
               int count = 0;
               for (; rows.next(); count++) {

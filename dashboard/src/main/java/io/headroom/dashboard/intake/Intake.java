@@ -6,6 +6,7 @@ import io.headroom.dashboard.runs.StoredRun;
 import io.headroom.engine.result.RunResult;
 import io.headroom.engine.run.Run;
 import io.headroom.events.BadMessageException;
+import io.headroom.events.Lane;
 import io.headroom.events.ResultPart;
 import io.headroom.events.RunEvent;
 import io.headroom.events.RunFinished;
@@ -58,7 +59,17 @@ final class Intake {
   void onPart(ResultPart part) {
     Optional<RunState> state = lifecycle.change(part.runId(), run -> keep(part, run));
     // Also after a repeat: the assembly that the first delivery began may have been cut short.
-    report(state.filter(RunState::awaitsAssembly).isPresent() ? assemble(part.runId()) : state);
+    if (state.filter(RunState::awaitsAssembly).isPresent()) {
+      state = assemble(part.runId());
+    } else if (part.lane() == Lane.LARGE && state.filter(Intake::isAtFirstUnit).isPresent()) {
+      // Read while the workers are busy, a large scenario adds nothing to the wait at the end.
+      catalog.get(part.runId());
+    }
+    report(state);
+  }
+
+  private static boolean isAtFirstUnit(RunState run) {
+    return !run.hasEnded() && run.progress().done() == 0;
   }
 
   private void keep(ResultPart part, StoredRun run) {
