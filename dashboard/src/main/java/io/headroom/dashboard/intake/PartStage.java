@@ -40,6 +40,7 @@ final class PartStage {
     }
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // Opaque, and never compared.
   private record Part(String kind, boolean last, byte[] bytes) {}
 
   /**

@@ -56,7 +56,7 @@ final class Events implements AutoCloseable {
     for (int stored = stored(batch); stored < count; stored = stored(batch)) {
       assertThat(Bench.secondsSince(start))
           .as("seconds until %d events are stored; %d are", count, stored)
-          .isLessThan(Stack.PATIENCE.toSeconds());
+          .isLessThan((double) Stack.PATIENCE.toSeconds());
       Thread.sleep(LOOK_EVERY_MILLIS * Math.min(count - stored, 10));
     }
   }
