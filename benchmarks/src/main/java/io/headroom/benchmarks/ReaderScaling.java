@@ -7,7 +7,6 @@ import io.headroom.formats.input.InputFile;
 import io.headroom.formats.input.ReadOptions;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -106,8 +105,7 @@ public class ReaderScaling {
     long before = heapInUse();
     List<Scenario> held = Stream.generate(() -> read(files)).limit(copies).toList();
     long after = heapInUse();
-    Reference.reachabilityFence(held);
-    return (double) (after - before) / copies;
+    return (double) (after - before) / held.size();
   }
 
   private static long heapInUse() {
