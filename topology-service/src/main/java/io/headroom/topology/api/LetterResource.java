@@ -7,7 +7,10 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -33,7 +36,13 @@ public class LetterResource {
   @POST
   @Path("dead-letters/{id}/replay")
   @ResponseStatus(202)
-  @APIResponse(responseCode = "202", description = "Accepted")
+  @APIResponse(
+      responseCode = "202",
+      description = "Accepted",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = Letter.class)))
   @Operation(summary = "Send a dead letter to its topic again")
   public Letter replayDeadLetter(@RestPath long id) {
     return letters.replay(Letter.Kind.DEAD_LETTER, id);
@@ -56,7 +65,13 @@ public class LetterResource {
   @POST
   @Path("rejected-events/{id}/replay")
   @ResponseStatus(202)
-  @APIResponse(responseCode = "202", description = "Accepted")
+  @APIResponse(
+      responseCode = "202",
+      description = "Accepted",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = Letter.class)))
   @Operation(summary = "Send a rejected event again, as after storing its network")
   public Letter replayRejectedEvent(@RestPath long id) {
     return letters.replay(Letter.Kind.REJECTED_EVENT, id);

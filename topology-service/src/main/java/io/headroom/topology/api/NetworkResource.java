@@ -92,7 +92,13 @@ public class NetworkResource {
   @POST
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   @ResponseStatus(201)
-  @APIResponse(responseCode = "201", description = "Created")
+  @APIResponse(
+      responseCode = "201",
+      description = "Created",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = NetworkVersion.class)))
   @Operation(summary = "Store a version of a network, which need have no demands")
   @RequestBody(content = @Content(schema = @Schema(implementation = Upload.Form.class)))
   public NetworkVersion storeNetwork(MultipartFormDataInput form) {
@@ -166,7 +172,13 @@ public class NetworkResource {
   @Path("{name}/forecasts")
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   @ResponseStatus(201)
-  @APIResponse(responseCode = "201", description = "Created")
+  @APIResponse(
+      responseCode = "201",
+      description = "Created",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = ForecastVersion.class)))
   @Operation(summary = "Store a forecast, which the network's plans then use")
   @RequestBody(content = @Content(schema = @Schema(implementation = Upload.Form.class)))
   public ForecastVersion storeForecast(@RestPath String name, MultipartFormDataInput form) {
@@ -191,7 +203,13 @@ public class NetworkResource {
   @POST
   @Path("{name}/runs")
   @ResponseStatus(202)
-  @APIResponse(responseCode = "202", description = "Accepted")
+  @APIResponse(
+      responseCode = "202",
+      description = "Accepted",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = Submission.class)))
   @Operation(summary = "Start a run of a stored network, with any changes")
   @RequestBody(
       content =

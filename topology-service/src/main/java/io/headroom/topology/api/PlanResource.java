@@ -55,7 +55,13 @@ public class PlanResource {
 
   @POST
   @ResponseStatus(201)
-  @APIResponse(responseCode = "201", description = "Created")
+  @APIResponse(
+      responseCode = "201",
+      description = "Created",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = Plan.class)))
   @Operation(summary = "Save a new plan")
   @RequestBody(
       content =
@@ -115,7 +121,13 @@ public class PlanResource {
   @POST
   @Path("{name}/run")
   @ResponseStatus(202)
-  @APIResponse(responseCode = "202", description = "Accepted")
+  @APIResponse(
+      responseCode = "202",
+      description = "Accepted",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = Submission.class)))
   @Operation(summary = "Run a plan now")
   public Submission runPlan(
       @RestPath String name, @RestHeader("Idempotency-Key") @Nullable String key) {

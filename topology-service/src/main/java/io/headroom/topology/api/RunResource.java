@@ -57,7 +57,13 @@ public class RunResource {
   @Path("runs")
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   @ResponseStatus(202)
-  @APIResponse(responseCode = "202", description = "Accepted")
+  @APIResponse(
+      responseCode = "202",
+      description = "Accepted",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = Submission.class)))
   @Operation(summary = "Store a version of a network and start a run of it")
   @RequestBody(content = @Content(schema = @Schema(implementation = Upload.Form.class)))
   public Submission submitRun(
@@ -123,7 +129,13 @@ public class RunResource {
   @POST
   @Path("runs/{id}/repeat")
   @ResponseStatus(202)
-  @APIResponse(responseCode = "202", description = "Accepted")
+  @APIResponse(
+      responseCode = "202",
+      description = "Accepted",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = Submission.class)))
   @Operation(summary = "Start a run with the same scenario and options")
   public Submission repeatRun(
       @RestPath String id, @RestHeader("Idempotency-Key") @Nullable String key) {
