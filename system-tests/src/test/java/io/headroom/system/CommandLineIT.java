@@ -159,6 +159,22 @@ class CommandLineIT {
     }
   }
 
+  @Test
+  void aWrongDatabasePasswordIsReportedAtOnceAndNotShown() {
+    Stack guest = Stack.unstarted();
+    Cli.Result up =
+        guest
+            .cli()
+            .with("HEADROOM_KAFKA", stack.kafkaAddress())
+            .with("HEADROOM_DB_URL", stack.jdbcUrl())
+            .with("HEADROOM_DB_PASSWORD", "not-the-password")
+            .run("up", "topology-service");
+
+    assertThat(up.exit()).isEqualTo(3);
+    assertThat(up.err()).contains("refused by the database").doesNotContain("not-the-password");
+    assertThat(guest.isRunning("topology-service")).isFalse();
+  }
+
   private void assertSameAnswer(int exit, Object... arguments) {
     Cli.Running submitting =
         cli.start(Stream.concat(Stream.of("submit", "--wait"), Stream.of(arguments)).toArray());

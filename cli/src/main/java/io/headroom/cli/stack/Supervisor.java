@@ -13,13 +13,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Starts and stops processes. A start that fails, or is interrupted, stops all that it began. */
 final class Supervisor {
   private static final Duration STOP_PATIENCE = Duration.ofSeconds(45);
+  // A service ignores TERM while it waits for its database at start-up.
+  private static final Duration ABANDON_PATIENCE = Duration.ofSeconds(5);
   private static final Duration REMINDER = Duration.ofSeconds(30);
   private static final long POLL_MILLIS = 250;
   private static final int MOST_STARTS = 20;
+  private static final Pattern DATABASE_REFUSAL =
+      Pattern.compile(
+          "password authentication failed|no password was provided|FATAL: .* does not exist");
 
   private final Home home;
   private final ProgramCopies programs;
@@ -81,6 +87,11 @@ final class Supervisor {
 
   /** Stops the services first, so that they can still reach Kafka and PostgreSQL as they end. */
   void stop(List<Server> servers) throws IOException, InterruptedException {
+    stop(servers, STOP_PATIENCE);
+  }
+
+  private void stop(List<Server> servers, Duration patience)
+      throws IOException, InterruptedException {
     for (boolean services : new boolean[] {true, false}) {
       List<Server> wave = wave(servers, services);
       for (Server server : wave) {
@@ -91,7 +102,7 @@ final class Supervisor {
         }
       }
       for (Server server : wave) {
-        awaitEnd(server);
+        awaitEnd(server, patience);
         Files.deleteIfExists(home.pidFile(server.id()));
       }
     }
@@ -132,6 +143,14 @@ final class Supervisor {
           launch(server);
         }
       }
+      for (Server server : waiting) {
+        if (isShutOutOfDatabase(server)) {
+          throw logOf(server)
+              .fault(
+                  server.id()
+                      + " is refused by the database. Check HEADROOM_DB_URL, HEADROOM_DB_USER and HEADROOM_DB_PASSWORD.");
+        }
+      }
       if (waiting.isEmpty()) {
         return;
       }
@@ -156,13 +175,20 @@ final class Supervisor {
         && logOf(server).tail().contains("pre-existing shared memory block");
   }
 
+  /** A service waits for its database without end, even where waiting cannot help. */
+  private synchronized boolean isShutOutOfDatabase(Server server) throws IOException {
+    return server.component().isService()
+        && started.containsKey(server)
+        && DATABASE_REFUSAL.matcher(logOf(server).tail()).find();
+  }
+
   private synchronized Log logOf(Server server) {
     return started.getOrDefault(server, new Log(home.log(server.id()), 0));
   }
 
-  private void awaitEnd(Server server) throws IOException, InterruptedException {
+  private void awaitEnd(Server server, Duration patience) throws IOException, InterruptedException {
     Optional<Daemon> daemon = find(server);
-    if (daemon.isPresent() && !daemon.get().awaitEnd(STOP_PATIENCE)) {
+    if (daemon.isPresent() && !daemon.get().awaitEnd(patience)) {
       report.accept("Killing %s, which did not stop when asked".formatted(server.id()));
       daemon.get().signal("KILL");
       if (!daemon.get().awaitEnd(STOP_PATIENCE)) {
@@ -175,7 +201,7 @@ final class Supervisor {
   private synchronized void abandon() {
     abandoned = true;
     try {
-      stop(List.copyOf(started.keySet()));
+      stop(List.copyOf(started.keySet()), ABANDON_PATIENCE);
     } catch (IOException | InterruptedException e) {
       report.accept("Not everything could be stopped (" + e + "). Run `headroom down`.");
     }
