@@ -30,7 +30,7 @@ public final class ComparisonReport {
     for (Trend trend : ORDER) {
       List<LinkChange> links = comparison.links().stream().filter(c -> c.trend() == trend).toList();
       if (!links.isEmpty()) {
-        page.heading("Links: " + trend.label());
+        page.heading("Links, at their worst over any failures: " + trend.label());
         page.table(links(links.stream().limit(top).toList()));
         page.more(links.size() - top);
       }
