@@ -5,12 +5,19 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.headroom.engine.model.Demand;
+import io.headroom.engine.model.Forecast;
 import io.headroom.engine.model.Scenario;
+import io.headroom.formats.DemandForecast;
+import io.headroom.formats.ForecastEvent;
 import io.headroom.formats.json.Json;
 import io.headroom.system.harness.Stack;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.junit.jupiter.api.Test;
 
 class ForecastEventsIT {
@@ -72,6 +79,29 @@ class ForecastEventsIT {
 
     runs.store(network, Map.of());
     stack.http().post("/api/rejected-events/" + letter.get("id") + "/replay").ok();
+
+    runs.assertEnds(awaitRunOf(id), "complete");
+  }
+
+  @Test
+  void anEventLargerThanKafkasUsualLimitRuns() {
+    runs.store(network, Map.of());
+    String id = Networks.unique("large");
+    List<Demand> demands =
+        IntStream.range(0, 5_000)
+            .mapToObj(i -> Demand.between("d".repeat(200) + i, "a", "b", 1e5))
+            .toList();
+    byte[] event =
+        new ForecastEvent(id, network.name(), new DemandForecast(demands, Forecast.NONE, List.of()))
+            .toBytes();
+    assertThat(event.length).isGreaterThan(1 << 20);
+
+    Map<String, Object> settings =
+        Map.of("bootstrap.servers", stack.kafkaAddress(), "max.request.size", 2 * event.length);
+    try (var producer =
+        new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer())) {
+      Future<?> unused = producer.send(new ProducerRecord<>(TOPIC, event));
+    }
 
     runs.assertEnds(awaitRunOf(id), "complete");
   }

@@ -2,11 +2,14 @@ package io.headroom.system.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.headroom.engine.Headroom;
 import io.headroom.engine.model.Change;
+import io.headroom.engine.model.MethodChoice;
+import io.headroom.engine.model.RunOptions;
 import io.headroom.engine.model.Scenario;
 import io.headroom.formats.ScenarioReader;
 import io.headroom.system.harness.Http;
@@ -100,6 +103,19 @@ class NetworksIT {
                 .asInt())
         .isEqualTo(3);
     assertThat(http.get(path).status()).isEqualTo(404);
+  }
+
+  @Test
+  void whatAWorkerRefusesFailsTheRunAsTheInputsFault() {
+    Scenario mesh = Networks.mesh(name, 12, 1);
+    Throwable refusal =
+        catchThrowable(
+            () -> Headroom.solve(mesh, RunOptions.DEFAULT.withMethod(MethodChoice.EXACT)));
+
+    JsonNode run = runs.assertEnds(runs.submit(mesh, Map.of("method", "exact")), "failed");
+
+    assertThat(run.get("reason").asText()).isEqualTo(refusal.getMessage());
+    assertThat(run.get("refused").asBoolean()).isTrue();
   }
 
   @Test
