@@ -123,7 +123,8 @@ class UpgradePlannerTest {
             .build();
     UpgradePlan plan = Headroom.solve(scenario, RunOptions.DEFAULT).plan();
     // By Erlang's delay formula, 1.8 flows need 7 peaks and 12 flows need 24.
-assertThat(plan.purchases()).extracting(Purchase::link, Purchase::capacityBefore, Purchase::capacityAfter)
+    assertThat(plan.purchases())
+        .extracting(Purchase::link, Purchase::capacityBefore, Purchase::capacityAfter)
         .containsExactly(tuple("small", 100.0, 200.0), tuple("new", 0.0, 600.0));
     assertThat(plan.ruleOfThumb().differences())
         .contains(

@@ -1,7 +1,5 @@
 package io.headroom.engine.routing;
 
-import org.jgrapht.graph.AsWeightedGraph;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -24,6 +22,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
+import org.jgrapht.graph.AsWeightedGraph;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.junit.jupiter.api.Test;
 
@@ -42,8 +41,7 @@ class RoutingTest {
         graph.addEdge(topology.from(arc), topology.to(arc), arc);
         weights.put(arc, Math.rint(topology.link(arc).metric() * 10));
       }
-      Graph<String, Integer> weighted =
-          new AsWeightedGraph<>(graph, weights, false);
+      Graph<String, Integer> weighted = new AsWeightedGraph<>(graph, weights, false);
       var distances = new FloydWarshallShortestPaths<>(weighted);
       double[] expected = new double[topology.arcs()];
       for (Demand demand : scenario.demands()) {
