@@ -79,11 +79,10 @@ record Workload(String name, List<Path> files, double scale, List<Demand> demand
     for (int i = 0; i < circuits; i++) {
       int from = i < nodes ? i : random.nextInt(nodes);
       int to = (from + 1 + (i < nodes ? 0 : random.nextInt(nodes - 1))) % nodes;
-      links.add(
-          Link.duplex("l" + i, "n" + from, "n" + to, 100e9).withMetric(4 + random.nextInt(4)));
+      links.add(Link.duplex("l" + i, "n" + from, "n" + to, 10e9).withMetric(4 + random.nextInt(4)));
     }
     // At about three and a half hops a demand, this fills the mean link to a quarter.
-    double meanLoad = 0.25 * 100e9 * 2 * circuits / (3.5 * nodes * nodes);
+    double meanLoad = 0.25 * 10e9 * 2 * circuits / (3.5 * nodes * nodes);
     List<Demand> demands = new ArrayList<>();
     for (int pair = 0; pair < nodes * nodes; pair++) {
       if (pair / nodes != pair % nodes) {
