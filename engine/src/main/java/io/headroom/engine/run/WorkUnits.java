@@ -18,8 +18,8 @@ import java.util.List;
 final class WorkUnits {
   private static final int SIMULATION_REPLICAS = 4;
 
-  /** Rows and arcs visited by one unit: a few tenths of a second. */
-  private static final double UNIT_WORK = 3e7;
+  /** Rows and arcs visited by one unit: under a second. */
+  private static final double UNIT_WORK = 8e7;
 
   /** Each unit reports every row that it makes worse, so more units cost more to send. */
   private static final int MOST_SLICES = 64;
