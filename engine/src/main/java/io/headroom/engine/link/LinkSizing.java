@@ -16,9 +16,9 @@ import org.hipparchus.analysis.solvers.PegasusSolver;
  * need few solves.
  */
 public final class LinkSizing {
-  private static final double HEADROOM_PRECISION = 1e-7;
+  private static final double HEADROOM_PRECISION = 1e-6;
   private static final int SEARCHED_DIGITS = 8;
-  private static final double FIRST_STRIDE = 1.01;
+  private static final double OVERSHOOT = 1.2;
 
   private final LinkSolver solver;
   private final double target;
@@ -130,7 +130,12 @@ public final class LinkSizing {
     double root = 2 * capacity / (beyond + Math.sqrt(beyond * beyond + 4 * load * capacity));
     double near = root * root;
     boolean meets = margin.value(near) >= 0;
-    double stride = FIRST_STRIDE;
+    // The deviations fall about linearly to 0 at full load; step a little past where that line
+    // aims.
+    double aim =
+        (capacity - (capacity - near * load) * wanted / (margin.value(near) + wanted))
+            / (near * load);
+    double stride = aim > 0 ? Math.exp(Math.min(1, OVERSHOOT * Math.abs(Math.log(aim)) + 1e-4)) : 2;
     double far = meets ? near * stride : near / stride;
     while (margin.value(far) >= 0 == meets) {
       near = far;
