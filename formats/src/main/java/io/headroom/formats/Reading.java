@@ -2,6 +2,7 @@ package io.headroom.formats;
 
 import io.headroom.engine.model.Scenario;
 import io.headroom.formats.document.ScenarioDocument;
+import io.headroom.formats.document.StoredDemands;
 import io.headroom.formats.draft.Assembly;
 import io.headroom.formats.draft.Draft;
 import io.headroom.formats.draft.FileText;
@@ -60,8 +61,11 @@ final class Reading {
   /** The same for what Headroom wrote, to which no limit applies. */
   static <T> T stored(String what, byte[] bytes, Function<FileText, T> reader) {
     Draft draft = new Draft(ReadOptions.DEFAULT.withLimits(Limits.NONE), null);
-    Source source = draft.newSource(new InputFile("stored " + what, bytes));
-    return document(source.with(Source.Trait.STORED), bytes, reader);
+    Source source =
+        draft.newSource(new InputFile("stored " + what, bytes)).with(Source.Trait.STORED);
+    StoredDemands.Split split = StoredDemands.split(bytes);
+    draft.addStoredDemands(split.demands(), source.whole());
+    return document(source, split.rest(), reader);
   }
 
   /** What a native file says, not checked as a whole. */

@@ -20,6 +20,7 @@ import io.headroom.engine.model.Sharing;
 import io.headroom.engine.model.Targets;
 import io.headroom.engine.model.Tier;
 import io.headroom.engine.model.Traffic;
+import io.headroom.formats.document.StoredDemands;
 import io.headroom.formats.input.InputFile;
 import io.headroom.formats.input.ReadOptions;
 import java.time.LocalDate;
@@ -78,6 +79,9 @@ class ScenarioWriterTest {
       byte[] bytes = ScenarioWriter.toBytes(scenario, syntax);
 
       assertThat(ScenarioReader.readStored(bytes)).as("stored, seed %d", seed).isEqualTo(scenario);
+      assertThat(StoredDemands.split(bytes).demands())
+          .as("by the short cut, seed %d", seed)
+          .isEqualTo(syntax == Syntax.JSON ? scenario.demands() : List.of());
       assertThat(read(ReadOptions.DEFAULT, new InputFile("f", bytes)))
           .as("seed %d", seed)
           .isEqualTo(scenario);

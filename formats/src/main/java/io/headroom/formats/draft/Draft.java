@@ -138,6 +138,11 @@ public final class Draft {
     return demands.size() - 1;
   }
 
+  /** Adds demands that were checked before they were stored. */
+  public void addStoredDemands(List<Demand> stored, Place place) {
+    stored.forEach(demand -> demands.add(demand, place));
+  }
+
   public void addTier(Fields fields) {
     addOther(tiers, Records.tier(fields), fields);
   }
