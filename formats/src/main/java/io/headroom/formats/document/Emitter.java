@@ -141,6 +141,10 @@ final class Emitter {
       text.append(value);
       return;
     }
+    if (needsNoEscape(value)) {
+      text.append('"').append(value).append('"');
+      return;
+    }
     int start = text.append('"').length();
     JsonStringEncoder.getInstance().quoteAsString(value, text);
     // JSON lets these pass, but to YAML they are line breaks or not text at all.
@@ -152,6 +156,16 @@ final class Emitter {
       }
     }
     text.append('"');
+  }
+
+  private static boolean needsNoEscape(String value) {
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void drain(boolean all) throws IOException {

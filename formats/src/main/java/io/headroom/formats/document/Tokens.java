@@ -2,9 +2,14 @@ package io.headroom.formats.document;
 
 import io.headroom.formats.draft.FileText;
 import io.headroom.formats.draft.Place;
+import java.util.regex.Pattern;
 
 /** A YAML or JSON text as a flat run of tokens. A mapping's keys are scalars like any other. */
 interface Tokens {
+  /** A comment, or a brace and then a quote or a comment. YAML's flow style starts otherwise. */
+  Pattern JSON_START =
+      Pattern.compile("\\p{javaWhitespace}*+(/[/*]|\\{\\p{javaWhitespace}*+[\"/])");
+
   /** What comes next in the text. */
   enum Kind {
     START_MAP,
@@ -28,11 +33,8 @@ interface Tokens {
 
   /** The parser for the text, told by how it starts. */
   static Tokens of(FileText text) {
-    String start = text.head().stripLeading();
-    boolean json =
-        start.startsWith("//")
-            || start.startsWith("/*")
-            || (start.startsWith("{") && start.substring(1).stripLeading().matches("(?s)[\"/].*"));
-    return json ? new JsonTokens(text) : new YamlTokens(text);
+    return JSON_START.matcher(text.head()).lookingAt()
+        ? new JsonTokens(text)
+        : new YamlTokens(text);
   }
 }

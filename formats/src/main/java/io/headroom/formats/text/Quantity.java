@@ -1,5 +1,7 @@
 package io.headroom.formats.text;
 
+import com.fasterxml.jackson.core.io.NumberInput;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import io.headroom.engine.model.InvalidScenarioException;
 import java.math.BigDecimal;
 
@@ -41,13 +43,21 @@ public record Quantity(String number, String unit) {
     }
   }
 
+  /** The nearest double. Past 15 digits, Java's own conversion is several times slower. */
+  static double nearest(BigDecimal value) {
+    return value.precision() > 15
+        ? NumberInput.parseDouble(value.toString(), true)
+        : value.doubleValue();
+  }
+
   /** The shortest plain digits that read back as this very number. */
   public static String digits(double value) {
     long whole = (long) value;
     if (whole == value && Math.abs(value) < 1e15) {
       return Long.toString(whole);
     }
-    return digits(BigDecimal.valueOf(value));
+    // Java's own digits are slower, and differ between its releases.
+    return digits(new BigDecimal(NumberOutput.toString(value, true)));
   }
 
   /** Plain digits, or an exponent where those would be mostly zeros. */

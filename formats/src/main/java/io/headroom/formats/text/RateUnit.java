@@ -55,7 +55,7 @@ public record RateUnit(int exponent, boolean bytes) {
 
   /** So many of this unit in bit/s, rounded once. */
   public double toBitsPerSecond(BigDecimal amount) {
-    return amount.scaleByPowerOfTen(exponent).doubleValue() * (bytes ? 8 : 1);
+    return Quantity.nearest(amount.scaleByPowerOfTen(exponent)) * (bytes ? 8 : 1);
   }
 
   private static @Nullable Matcher match(String text) {
