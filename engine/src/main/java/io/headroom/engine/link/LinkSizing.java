@@ -1,7 +1,9 @@
 package io.headroom.engine.link;
 
 import io.headroom.engine.model.InvalidScenarioException;
+import io.headroom.engine.result.PeakLoad;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
@@ -13,7 +15,7 @@ import org.hipparchus.analysis.solvers.PegasusSolver;
  * How much capacity a link needs for a congestion target, and how much more load it can take.
  *
  * <p>Both searches run on sqrt(−2 ln P), which is nearly straight in capacity and in load, so they
- * need few solves.
+ * need few solves. Not thread-safe.
  */
 public final class LinkSizing {
   private static final double HEADROOM_PRECISION = 1e-6;
@@ -22,6 +24,10 @@ public final class LinkSizing {
 
   private final LinkSolver solver;
   private final double target;
+  private final Map<Fitting, Double> mostLoad = new HashMap<>();
+
+  /** All that the most load of a link depends on. A network has few of these. */
+  private record Fitting(double capacity, List<PeakLoad> mix) {}
 
   public LinkSizing(LinkSolver solver, double target) {
     if (!(target > 0 && target < 1)) {
@@ -112,29 +118,32 @@ public final class LinkSizing {
 
   /**
    * The factor by which the load may grow before the congestion misses the target: below 1 where it
-   * misses already. The traffic must offer some load; its required capacity starts the search.
+   * misses already. The traffic must offer some load.
    */
-  public double headroom(double capacity, LinkTraffic traffic, double requiredCapacity) {
-    if (capacity == 0) {
-      return 0;
-    }
+  public double headroom(double capacity, LinkTraffic traffic) {
+    return capacity == 0
+        ? 0
+        : mostLoad.computeIfAbsent(new Fitting(capacity, traffic.mix()), this::searchMostLoad)
+            / traffic.total();
+  }
+
+  private double searchMostLoad(Fitting link) {
+    double capacity = link.capacity();
+    LinkTraffic mix = LinkTraffic.of(link.mix());
     double wanted = deviations(target);
     Map<Double, Double> known = new HashMap<>();
     UnivariateFunction margin =
-        factor ->
+        load ->
             known.computeIfAbsent(
-                factor, f -> deviations(solver.congestion(capacity, traffic.scaled(f))) - wanted);
+                load, l -> deviations(solver.congestion(capacity, mix.scaled(l))) - wanted);
     // A first guess: the capacity needed beyond the load grows with the load's square root.
-    double load = traffic.total();
-    double beyond = requiredCapacity - load;
-    double root = 2 * capacity / (beyond + Math.sqrt(beyond * beyond + 4 * load * capacity));
+    double beyond = wanted * Math.sqrt(mix.meanPeakCappedAt(capacity));
+    double root = 2 * capacity / (beyond + Math.sqrt(beyond * beyond + 4 * capacity));
     double near = root * root;
     boolean meets = margin.value(near) >= 0;
     // The deviations fall about linearly to 0 at full load; step a little past where that line
     // aims.
-    double aim =
-        (capacity - (capacity - near * load) * wanted / (margin.value(near) + wanted))
-            / (near * load);
+    double aim = (capacity - (capacity - near) * wanted / (margin.value(near) + wanted)) / near;
     double stride = aim > 0 ? Math.exp(Math.min(1, OVERSHOOT * Math.abs(Math.log(aim)) + 1e-4)) : 2;
     double far = meets ? near * stride : near / stride;
     while (margin.value(far) >= 0 == meets) {

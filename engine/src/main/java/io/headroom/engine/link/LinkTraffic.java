@@ -16,6 +16,8 @@ public final class LinkTraffic {
   /** Sums of loads that should equal a capacity miss it by a few roundings. */
   private static final double FULL = 1 - 1e-12;
 
+  private static final double SHARE_GRAIN = 1 << 18;
+
   final double[] peaks;
   final double[] loads;
   private final double total;
@@ -97,6 +99,29 @@ public final class LinkTraffic {
       }
     }
     return classes;
+  }
+
+  /**
+   * Each class's share of the load. Shares are rounded to about ten digits, so that links with one
+   * mix agree on it whatever the order in which their loads were summed.
+   */
+  List<PeakLoad> mix() {
+    double[] shares = new double[loads.length];
+    for (int i = 0; i < shares.length; i++) {
+      double share = loads[i] / total;
+      double grain = Math.ulp(share) * SHARE_GRAIN;
+      shares[i] = Math.rint(share / grain) * grain;
+    }
+    return new LinkTraffic(peaks, shares).toPeakLoads();
+  }
+
+  /** The peaks' mean by load, with none counting for more than {@code limit}. */
+  double meanPeakCappedAt(double limit) {
+    double sum = 0;
+    for (int i = 0; i < peaks.length; i++) {
+      sum += loads[i] * Math.min(peaks[i], limit);
+    }
+    return sum / total;
   }
 
   /** The largest peak that is at most {@code limit}, or 0 with none. */

@@ -24,11 +24,13 @@ public final class LinkAssessor {
 
   public static LinkFigures assess(LinkLoads loads, Monitor monitor) {
     LinkSolver solver = new LinkSolver(loads.options().method(), monitor);
+    Double target = loads.targets().congestion();
+    LinkSizing sizing = target == null ? null : new LinkSizing(solver, target);
     Set<String> notes = new LinkedHashSet<>();
     List<LinkFigures.Entry> links = new ArrayList<>(loads.links().size());
     for (LinkLoads.Entry entry : loads.links()) {
       monitor.checkpoint();
-      links.add(assess(entry, solver, loads.targets().congestion(), notes));
+      links.add(assess(entry, solver, sizing, notes));
     }
     List<SliceResult> slices = new ArrayList<>();
     List<SlicedLinkResult> slicedLinks = new ArrayList<>();
@@ -42,23 +44,22 @@ public final class LinkAssessor {
   }
 
   private static LinkFigures.Entry assess(
-      LinkLoads.Entry entry, LinkSolver solver, @Nullable Double target, Set<String> notes) {
+      LinkLoads.Entry entry, LinkSolver solver, @Nullable LinkSizing sizing, Set<String> notes) {
     if (!entry.open()) {
       return new LinkFigures.Entry(entry, null, null, null, Method.LOAD_CHECK);
     }
     LinkTraffic traffic = LinkTraffic.of(entry.loads());
     if (traffic.total() == 0) {
       return new LinkFigures.Entry(
-          entry, 0.0, target == null ? null : Double.valueOf(0), null, Method.LOAD_CHECK);
+          entry, 0.0, sizing == null ? null : Double.valueOf(0), null, Method.LOAD_CHECK);
     }
     LinkSolution solution = solver.solve(entry.capacity(), traffic);
     Double required = null;
     Double headroom = null;
     boolean rounded = solution.method() == Method.COARSE_LATTICE;
-    if (target != null) {
-      LinkSizing sizing = new LinkSizing(solver, target);
+    if (sizing != null) {
       required = sizing.requiredCapacity(traffic);
-      headroom = sizing.headroom(entry.capacity(), traffic, required);
+      headroom = sizing.headroom(entry.capacity(), traffic);
       rounded |= solver.methodFor(required, traffic) == Method.COARSE_LATTICE;
     }
     if (rounded) {

@@ -36,7 +36,7 @@ class LinkSizingTest {
       LinkTraffic traffic = RandomLinks.traffic(random, capacity * random.nextDouble(0.001, 1.5));
       double target = Math.pow(10, -random.nextDouble(0.1, 9));
       LinkSizing sizing = new LinkSizing(SOLVER, target);
-      double headroom = sizing.headroom(capacity, traffic, sizing.requiredCapacity(traffic));
+      double headroom = sizing.headroom(capacity, traffic);
       assertThat(SOLVER.congestion(capacity, traffic.scaled(headroom * 0.9999))).isLessThan(target);
       assertThat(SOLVER.congestion(capacity, traffic.scaled(headroom * 1.0001)))
           .isGreaterThan(target);
@@ -58,8 +58,24 @@ class LinkSizingTest {
     LinkSizing sizing = new LinkSizing(SOLVER, 0.01);
     LinkTraffic unlimited = LinkTraffic.of(List.of(new PeakLoad(null, 3e6)));
     assertThat(sizing.requiredCapacity(unlimited)).isEqualTo(300e6);
-    assertThat(sizing.headroom(600e6, unlimited, 300e6)).isCloseTo(2, within(1e-5));
+    assertThat(sizing.headroom(600e6, unlimited)).isCloseTo(2, within(1e-5));
     LinkTraffic mixed = LinkTraffic.of(List.of(new PeakLoad(1e6, 50e6), new PeakLoad(null, 3e6)));
     assertThat(sizing.requiredCapacity(mixed)).isBetween(349e6, 351e6);
+  }
+
+  @Test
+  void aLinksHeadroomDoesNotDependOnTheLinksSizedBeforeIt() {
+    Random random = new Random(5);
+    LinkTraffic mix = RandomLinks.traffic(random, 1e9);
+    LinkTraffic otherMix = RandomLinks.traffic(random, 1e9);
+    LinkSizing shared = new LinkSizing(SOLVER, 0.001);
+    for (int trial = 0; trial < 60; trial++) {
+      double capacity = random.nextBoolean() ? 10e9 : 40e9;
+      LinkTraffic traffic =
+          (random.nextBoolean() ? mix : otherMix).scaled(random.nextDouble(0.1, 50));
+
+      assertThat(shared.headroom(capacity, traffic))
+          .isEqualTo(new LinkSizing(SOLVER, 0.001).headroom(capacity, traffic));
+    }
   }
 }
