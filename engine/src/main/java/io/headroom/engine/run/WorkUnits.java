@@ -18,8 +18,8 @@ import java.util.List;
 final class WorkUnits {
   private static final int SIMULATION_REPLICAS = 4;
 
-  /** Rows and arcs visited by one unit: under a second. */
-  private static final double UNIT_WORK = 8e7;
+  /** Rows and arcs visited by one unit: about a second. */
+  private static final double UNIT_WORK = 1.2e8;
 
   /** Each unit reports every row that it makes worse, so more units cost more to send. */
   private static final int MOST_SLICES = 64;
@@ -64,7 +64,11 @@ final class WorkUnits {
     double destinations = Math.min(topology.nodes(), scenario.demands().size());
     double rows = (double) scenario.demands().size() * Math.max(1, scenario.tiers().size());
     double work = failures * (rows + destinations * topology.arcs());
-    double slices = work < WORTH_SHARING ? 1 : 2 * Math.ceil(work / UNIT_WORK / 2);
-    return (int) Math.min(failures, Math.min(MOST_SLICES, slices));
+    // A power of two, which deals out evenly over the usual numbers of cores and workers.
+    int slices = work < WORTH_SHARING ? 1 : 2;
+    while (slices < MOST_SLICES && slices * UNIT_WORK < work) {
+      slices *= 2;
+    }
+    return Math.min(failures, slices);
   }
 }
