@@ -9,7 +9,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /**
- * The dashboard's three channels. Each has a thread of its own, so small runs are stored while a
+ * The dashboard's three channels. Each has threads of its own, so small runs are stored while a
  * large one is being assembled. A record is acknowledged only after all that it causes is
  * committed, so whatever is cut short is done again.
  */
@@ -29,8 +29,9 @@ class Consumers {
     inbox.handle(record, RunEvent.class, intake::onEvent);
   }
 
+  // Several at once, since each spends half its time waiting for the database.
   @Incoming("results-small")
-  @Blocking
+  @Blocking(value = "small", ordered = false)
   void onSmallResult(ConsumerRecord<byte[], byte[]> record) {
     inbox.handle(record, ResultPart.class, intake::onPart);
   }

@@ -9,7 +9,6 @@ import io.headroom.service.topology.TopologyClient;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
-import jakarta.persistence.LockModeType;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
@@ -65,7 +64,13 @@ public class Runs implements PanacheRepositoryBase<StoredRun, Long> {
 
   /** The run, locked until the current transaction ends. */
   public Optional<StoredRun> lock(UUID id) {
-    return find("id", id).withLock(LockModeType.PESSIMISTIC_WRITE).singleResultOptional();
+    // In SQL, since Hibernate translates a locking query of its own anew each time.
+    List<?> found =
+        getEntityManager()
+            .createNativeQuery("select * from runs where id = ?1 for update", StoredRun.class)
+            .setParameter(1, id)
+            .getResultList();
+    return found.stream().map(StoredRun.class::cast).findFirst();
   }
 
   /** The run, or a refusal with status 404 or, when it has no result, 409. */
