@@ -23,6 +23,8 @@ record ServiceServer(Home home, Settings settings, Component component, int inst
           "-Xms48m",
           "-Xmx2g",
           "-XX:+UseG1GC",
+          // In smaller regions each message of a megabyte would start a marking cycle.
+          "-XX:G1HeapRegionSize=4m",
           "-XX:G1PeriodicGCInterval=20000",
           "-XX:MinHeapFreeRatio=20",
           "-XX:MaxHeapFreeRatio=50");
