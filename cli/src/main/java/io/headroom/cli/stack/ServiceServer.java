@@ -14,20 +14,6 @@ import java.util.Map;
 record ServiceServer(Home home, Settings settings, Component component, int instance)
     implements Server {
   private static final int PROBE_MILLIS = 5000;
-  private static final int FEW_CORES = 4;
-
-  // The heap starts small and may grow for a large network. G1's periodic collection then hands
-  // the memory back once the service is idle.
-  private static final List<String> JVM_OPTIONS =
-      List.of(
-          "-Xms48m",
-          "-Xmx2g",
-          "-XX:+UseG1GC",
-          // In smaller regions each message of a megabyte would start a marking cycle.
-          "-XX:G1HeapRegionSize=4m",
-          "-XX:G1PeriodicGCInterval=20000",
-          "-XX:MinHeapFreeRatio=20",
-          "-XX:MaxHeapFreeRatio=50");
 
   @Override
   public String id() {
@@ -38,13 +24,8 @@ record ServiceServer(Home home, Settings settings, Component component, int inst
   public ProcessBuilder prepare(Path program, Log log) throws IOException {
     Map<String, String> chosen = new HashMap<>(settings.forServices());
     chosen.putAll(System.getenv());
-    List<String> options = new ArrayList<>(JVM_OPTIONS);
-    boolean worker =
-        component == Component.SOLVER_SERVICE || component == Component.CONGESTION_SERVICE;
-    if (!worker && Runtime.getRuntime().availableProcessors() <= FEW_CORES) {
-      // Here the optimising compiler would take more time from the workers than it saves.
-      options.add("-XX:TieredStopAtLevel=1");
-    }
+    Path state = home.run().resolve(id());
+    List<String> options = new ArrayList<>(ServiceTuning.options(component, state));
     String extra = chosen.getOrDefault("HEADROOM_JAVA_OPTS", "").strip();
     if (!extra.isEmpty()) {
       options.addAll(List.of(extra.split("\\s+", -1)));
@@ -53,7 +34,7 @@ record ServiceServer(Home home, Settings settings, Component component, int inst
         JavaCommand.of(options, "-jar", program.resolve("quarkus-run.jar").toString());
     Map<String, String> environment = builder.environment();
     environment.putAll(chosen);
-    environment.putIfAbsent("HEADROOM_STATE_DIR", home.run().resolve(id()).toString());
+    environment.putIfAbsent("HEADROOM_STATE_DIR", state.toString());
     environment.put("HEADROOM_HOST", Ports.LOOPBACK);
     environment.put("HEADROOM_PORT", Integer.toString(settings.port(id())));
     environment.put(
