@@ -5,6 +5,7 @@ import io.headroom.engine.rules.RuleComparison.Curve;
 import io.headroom.engine.rules.RuleComparison.Point;
 import io.headroom.engine.simulation.Percent;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -18,9 +19,13 @@ final class RuleVerdict {
 
   /** One curve's throughput over another's at one load, and its half-width if simulated. */
   private record Ratio(Curve curve, double utilization, double value, double noise) {
+    double gap() {
+      return Math.abs(value - 1);
+    }
+
     /** Ranking by this keeps the noisiest point from winning by luck. */
     double certainGap() {
-      return Math.abs(value - 1) - noise;
+      return gap() - noise;
     }
   }
 
@@ -67,26 +72,38 @@ final class RuleVerdict {
         }
       }
     }
-    return ratios.stream()
-        .max(Comparator.comparingDouble(Ratio::certainGap))
-        .map(RuleVerdict::describeGap);
+    return ratios.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            describeGap(
+                Collections.max(ratios, Comparator.comparingDouble(Ratio::certainGap)),
+                Collections.max(ratios, Comparator.comparingDouble(Ratio::gap))));
   }
 
-  private static String describeGap(Ratio widest) {
-    double gap = Math.abs(widest.value() - 1);
-    if (widest.certainGap() < 1e-3) {
+  /** The curves show the widest gap, so a verdict that rests on another must account for it. */
+  private static String describeGap(Ratio surest, Ratio widest) {
+    if (surest.certainGap() < 1e-3) {
       return "The rule makes no difference here that can be measured: none is surely more than 0.1%"
           + " from balanced fairness.";
     }
-    return String.format(
-        Locale.ROOT,
-        "The widest gap from balanced fairness is %s%s: %s gets that much %s under %s sharing%s.",
-        widest.noise() > 0 ? "about " : "",
-        Percent.of(gap),
-        name(widest.curve()),
-        widest.value() > 1 ? "more" : "less",
-        widest.curve().rule(),
-        at(widest));
+    boolean same = Percent.of(surest.gap()).equals(Percent.of(widest.gap()));
+    String finding =
+        String.format(
+            Locale.ROOT,
+            "The %s gap from balanced fairness is %s: %s gets that much %s under %s sharing%s.",
+            same ? "widest" : "clearest",
+            size(surest),
+            name(surest.curve()),
+            surest.value() > 1 ? "more" : "less",
+            surest.curve().rule(),
+            at(surest));
+    return same
+        ? finding
+        : finding + " A noisier point" + at(widest) + " shows " + size(widest) + ".";
+  }
+
+  private static String size(Ratio ratio) {
+    return Percent.of(ratio.gap()) + (ratio.noise() > 0 ? " ± " + Percent.of(ratio.noise()) : "");
   }
 
   private static List<Ratio> ratios(Curve above, Curve below) {
@@ -102,13 +119,20 @@ final class RuleVerdict {
                   above,
                   top.utilization(),
                   top.throughput() / bottom.throughput(),
-                  top.accuracy() == Accuracy.SIMULATED
-                      ? (top.throughput() - top.throughputLower()) / bottom.throughput()
-                      : 0));
+                  Math.hypot(
+                          halfWidth(top),
+                          halfWidth(bottom) * top.throughput() / bottom.throughput())
+                      / bottom.throughput()));
         }
       }
     }
     return ratios;
+  }
+
+  private static double halfWidth(Point point) {
+    return point.accuracy() == Accuracy.SIMULATED
+        ? point.throughput() - point.throughputLower()
+        : 0;
   }
 
   private static boolean isSharp(Point point) {
