@@ -297,6 +297,17 @@ class SpreadsheetsTest {
             "f0: the text under the table was ignored, from line 5.");
   }
 
+  @Test
+  void theFenceOfATableCopiedFromMarkdownIsNoNode() {
+    Scenario scenario =
+        read(
+            "```csv\nnode,lat,lon\na,1,2\nb,3,4\n```\n",
+            "from,to,capacity\na,b,10G\n",
+            "from,to,load\na,b,1G\n");
+
+    assertThat(scenario.nodes()).extracting(Node::id).containsExactly("a", "b");
+  }
+
   /** The sample was written by XlsxWriter, with formats, formulas, a cover and a hidden sheet. */
   @Test
   void aWorkbookIsReadAsItsCellsAreShown() {

@@ -190,6 +190,9 @@ public final class TableReader {
       }
       return true;
     }
+    if (first.startsWith("```") && row.filled().size() == 1) {
+      return true; // The fence of a table that was copied from Markdown.
+    }
     if (MatrixShape.isTotal(first)) {
       // A node may be called Total, but then another name stands beside it.
       boolean figuresOnly =
