@@ -7,7 +7,6 @@ import io.headroom.engine.flow.Monitor;
 import io.headroom.engine.flow.Outcome;
 import io.headroom.engine.link.LinkSolution;
 import io.headroom.engine.link.LinkTraffic;
-import io.headroom.engine.mesh.Blame;
 import io.headroom.engine.mesh.BoundedEstimate;
 import io.headroom.engine.mesh.LinkStates;
 import io.headroom.engine.model.Demand;
@@ -20,9 +19,7 @@ import io.headroom.engine.model.Traffic;
 import io.headroom.engine.result.Accuracy;
 import io.headroom.engine.result.DemandStatus;
 import io.headroom.engine.result.Method;
-import io.headroom.engine.routing.Commodity;
 import io.headroom.engine.routing.DemandRows;
-import io.headroom.engine.routing.PathGraph;
 import io.headroom.engine.routing.Routing;
 import io.headroom.engine.sharing.SharingSolver;
 import java.util.BitSet;
@@ -83,7 +80,7 @@ final class CaseSolver {
     if (tooLarge != null) {
       solved.notes.add(tooLarge);
     }
-    blame();
+    LimitingLinks.record(routing, states, new TargetCheck(scenario.targets()), solved);
     return solved;
   }
 
@@ -254,36 +251,6 @@ final class CaseSolver {
             figures.timeCongestion(),
             figures.carried(),
             figures.method() == Method.SIMULATION ? Method.SIMULATION : Method.MESH_ESTIMATE);
-  }
-
-  /** Names the links to blame for each row that misses its target. */
-  private void blame() {
-    TargetCheck check = new TargetCheck(scenario.targets());
-    double[] fullness = ClosedArcs.fullness(routing, states, solved);
-    Blame blame = new Blame();
-    for (int index = 0; index < routing.commodities().size(); index++) {
-      Commodity commodity = routing.commodities().get(index);
-      PathGraph graph = routing.graph(index);
-      for (int tier = 0; tier < rows.parts(commodity.mix()); tier++) {
-        boolean computed = false;
-        for (int member = 0; member < commodity.size(); member++) {
-          int row = rows.row(commodity.demand(member), tier);
-          if (graph.source(member) != PathGraph.UNREACHABLE
-              && check.demandMisses(
-                  solved.figures().throughput()[row], rows.peak(commodity.mix(), tier))) {
-            if (!computed) {
-              blame.compute(
-                  graph,
-                  fullness != null
-                      ? fullness
-                      : states.delays(rows.peakIndex(commodity.mix(), tier)));
-              computed = true;
-            }
-            blame.write(graph.source(member), solved.figures().limitingArcs(), row);
-          }
-        }
-      }
-    }
   }
 
   private boolean anyDemand(Part part, Predicate<Demand> test) {

@@ -3,18 +3,13 @@ package io.headroom.engine.solving;
 import io.headroom.engine.flow.FlowClass;
 import io.headroom.engine.flow.Outcome;
 import io.headroom.engine.link.LinkTraffic;
-import io.headroom.engine.mesh.LinkStates;
 import io.headroom.engine.model.Traffic;
 import io.headroom.engine.result.Method;
-import io.headroom.engine.routing.DemandRows;
-import io.headroom.engine.routing.Routing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Arcs that users or fixed flows cross. Their load is not given, but comes out of the solution. */
 final class ClosedArcs {
@@ -45,24 +40,5 @@ final class ClosedArcs {
                 LinkTraffic.of(Objects.requireNonNull(carried.get(link))),
                 outcome.congestions().getOrDefault(link, Double.NaN),
                 method));
-  }
-
-  /**
-   * By arc, the time that a bit takes on its spare capacity, for blaming arcs where open loads say
-   * nothing; null when every demand is open.
-   */
-  static double @Nullable [] fullness(Routing routing, LinkStates states, SolvedCase solved) {
-    DemandRows rows = routing.rows();
-    if (IntStream.range(0, rows.demands())
-        .allMatch(d -> rows.demand(d).traffic() instanceof Traffic.Load)) {
-      return null;
-    }
-    double[] fullness = new double[routing.topology().arcs()];
-    for (int arc = 0; arc < fullness.length; arc++) {
-      double capacity = routing.topology().capacity(arc);
-      double spare = Math.max(capacity * 1e-9, capacity - solved.traffic(arc).total());
-      fullness[arc] = states.isBlocked(arc) ? Double.POSITIVE_INFINITY : 1 / spare;
-    }
-    return fullness;
   }
 }
