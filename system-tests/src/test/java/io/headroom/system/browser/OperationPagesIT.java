@@ -100,6 +100,27 @@ class OperationPagesIT {
   }
 
   @Test
+  void aRunIsCancelledFromItsPage(Tab tab) throws IOException {
+    Map<String, String> endless =
+        Map.of(
+            "name",
+            Runs.uniqueName("endless"),
+            "method",
+            "simulation",
+            "precision",
+            "1e-9",
+            "maxEvents",
+            "1000000000000");
+    String run = Runs.start(Runs.fileOf(Runs.TRIANGLE), endless);
+    tab.open("/runs/" + run);
+
+    tab.button("Cancel the run").click();
+
+    assertThat(tab.headline()).hasText("This run was cancelled.");
+    assertThat(Runs.get(run, "").path("status").asText()).isEqualTo("cancelled");
+  }
+
+  @Test
   void aTokenSignsInAndAViewerIsOfferedNoChanges(Tab tab) throws IOException {
     String run = Runs.ofScenario(Runs.TRIANGLE, Map.of("name", Runs.uniqueName("secret")));
     Map<String, String> settings =

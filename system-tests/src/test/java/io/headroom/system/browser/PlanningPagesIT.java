@@ -1,12 +1,18 @@
 package io.headroom.system.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
+import io.headroom.system.harness.Project;
 import java.io.IOException;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.assertj.core.api.ThrowingConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -55,6 +61,29 @@ class PlanningPagesIT {
     tab.link("Upgrade plan").click();
     assertThat(tab.headline()).containsText(Pattern.compile("Buy \\d+ upgrades.*target holds"));
     assertThat(tab.find(".timeline > li")).hasCount(3);
+  }
+
+  @Test
+  void aWorkbookGoesInAndAnotherComesOut(Tab tab) throws IOException {
+    tab.open("/upload");
+    tab.field("Files")
+        .setInputFiles(Project.root().resolve("formats/src/test/resources/samples/book.xlsx"));
+    assertThat(tab.find(".notice.good")).containsText("3 links");
+    tab.field("Name of the network").fill(Runs.uniqueName("book"));
+    tab.button("Work out the plan").click();
+    tab.find("summary").getByText("Export").click();
+
+    Download download = tab.page().waitForDownload(tab.link("Workbook (XLSX)")::click);
+
+    assertThat(download.suggestedFilename()).endsWith(".xlsx");
+    try (ZipFile workbook = new ZipFile(download.path().toFile())) {
+      assertThat(workbook.stream())
+          .anySatisfy(
+              (ThrowingConsumer<ZipEntry>)
+                  part ->
+                      assertThat(new String(workbook.getInputStream(part).readAllBytes(), UTF_8))
+                          .contains("Lyon-007"));
+    }
   }
 
   @Test

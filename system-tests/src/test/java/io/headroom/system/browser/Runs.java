@@ -33,7 +33,16 @@ final class Runs {
   }
 
   static String ofScenario(String yaml, Map<String, String> fields) throws IOException {
-    return of(Files.writeString(Project.newFolder("pages-").resolve("network.yaml"), yaml), fields);
+    return of(fileOf(yaml), fields);
+  }
+
+  static Path fileOf(String yaml) throws IOException {
+    return Files.writeString(Project.newFolder("pages-").resolve("network.yaml"), yaml);
+  }
+
+  /** Starts a run without waiting for it. */
+  static String start(Path file, Map<String, String> fields) {
+    return Stack.shared().http().upload("/api/runs", fields, file).ok().json().path("id").asText();
   }
 
   static String ofExample(String example, Map<String, String> fields) {
@@ -41,9 +50,8 @@ final class Runs {
   }
 
   private static String of(Path file, Map<String, String> fields) {
-    Stack stack = Stack.shared();
-    String id = stack.http().upload("/api/runs", fields, file).ok().json().path("id").asText();
-    assertThat(stack.awaitRun(id).path("status").asText()).isEqualTo("complete");
+    String id = start(file, fields);
+    assertThat(Stack.shared().awaitRun(id).path("status").asText()).isEqualTo("complete");
     return id;
   }
 
