@@ -114,6 +114,11 @@ public final class Stack {
     return new Http(url());
   }
 
+  /** A client of one service, bypassing the dashboard. */
+  public Http http(String id) {
+    return new Http(url(id));
+  }
+
   public Kafka kafka() {
     return new Kafka(kafkaAddress());
   }

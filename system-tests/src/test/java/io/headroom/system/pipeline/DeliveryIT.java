@@ -18,6 +18,7 @@ import io.headroom.events.MessageCodec;
 import io.headroom.events.RunEvent;
 import io.headroom.events.Topic;
 import io.headroom.events.WorkAssigned;
+import io.headroom.system.harness.Offsets;
 import io.headroom.system.harness.Stack;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -12,6 +12,7 @@ import io.headroom.events.Lane;
 import io.headroom.events.MessageCodec;
 import io.headroom.events.Topic;
 import io.headroom.events.WorkAssigned;
+import io.headroom.system.harness.Offsets;
 import io.headroom.system.harness.Stack;
 import java.sql.Connection;
 import java.sql.SQLException;

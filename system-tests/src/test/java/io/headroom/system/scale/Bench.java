@@ -3,6 +3,7 @@ package io.headroom.system.scale;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.headroom.system.harness.Http;
 import io.headroom.system.harness.Stack;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,14 +15,22 @@ import java.util.Map;
 /** The stack and the two networks, with what every part does to them. */
 record Bench(Stack stack, Workload large, Workload small) {
 
+  /** A sweep is timed so often and the quickest counts, since a shared machine only adds time. */
+  static final int ROUNDS = 3;
+
   /** Starts a sweep of the large network's circuits, and gives the run's id. */
   String startSweep() {
-    return upload("/api/runs", large, "links").get("id").asText();
+    return submitSweep(stack.http()).get("id").asText();
+  }
+
+  /** The same through any service that takes runs, giving the run as it was accepted. */
+  JsonNode submitSweep(Http service) {
+    return upload(service, "/api/runs", large, "links");
   }
 
   /** Stores the small network, so that forecast events can name it. */
   void storeSmallNetwork() {
-    upload("/api/networks", small, "");
+    upload(stack.http(), "/api/networks", small, "");
   }
 
   /** The newest complete run of a network, or else a new one. */
@@ -34,7 +43,7 @@ record Bench(Stack stack, Workload large, Workload small) {
             .json()
             .get("runs");
     return (runs.isEmpty()
-            ? awaitComplete(upload("/api/runs", workload, "").get("id").asText())
+            ? awaitComplete(upload(stack.http(), "/api/runs", workload, "").get("id").asText())
             : runs.get(0))
         .get("id")
         .asText();
@@ -66,7 +75,7 @@ record Bench(Stack stack, Workload large, Workload small) {
     System.out.println(String.format(Locale.ROOT, format, arguments));
   }
 
-  private JsonNode upload(String path, Workload workload, String failures) {
+  private static JsonNode upload(Http service, String path, Workload workload, String failures) {
     Map<String, String> fields =
         Map.of(
             "name",
@@ -75,6 +84,6 @@ record Bench(Stack stack, Workload large, Workload small) {
             Double.toString(workload.scale()),
             "failures",
             failures);
-    return stack.http().upload(path, fields, workload.files().toArray(Path[]::new)).ok().json();
+    return service.upload(path, fields, workload.files().toArray(Path[]::new)).ok().json();
   }
 }

@@ -38,7 +38,7 @@ public final class ScaleBenchmark {
     parts.put("queue", Latencies::behindLargeRun);
     parts.put("pages", Pages::run);
     // Last, since it restarts the solvers with other settings.
-    parts.put("workers", Sweeps::twoWorkersAgainstOne);
+    parts.put("workers", Workers::twoAgainstOne);
 
     Map<String, List<String>> options = options(arguments);
     List<String> chosen = options.getOrDefault("--only", List.copyOf(parts.keySet()));

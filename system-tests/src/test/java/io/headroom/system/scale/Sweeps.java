@@ -10,9 +10,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** A failure sweep of the large network, timed in different settings. */
+/** A failure sweep of the large network through the services, against one in the command itself. */
 final class Sweeps {
-  private record Timed(double seconds, String output) {}
+  private record Timed(double seconds, String output) {
+    Timed orIfQuicker(Timed other) {
+      return other.seconds < seconds ? other : this;
+    }
+  }
 
   private Sweeps() {}
 
@@ -23,23 +27,15 @@ final class Sweeps {
       Timed solve = time(bench, format, "solve");
       Timed submit = time(bench, format, "submit", "--wait");
       assertSameLines(solve.output(), submit.output());
+      for (int round = 1; round < Bench.ROUNDS; round++) {
+        solve = solve.orIfQuicker(time(bench, format, "solve"));
+        submit = submit.orIfQuicker(time(bench, format, "submit", "--wait"));
+      }
       if (format.equals("table")) {
         compare("table, services just started", solve, first);
       }
       compare(format, solve, submit);
     }
-  }
-
-  static void twoWorkersAgainstOne(Bench bench) {
-    print("%nworkers: single-threaded solvers, from accepted to stored (goal: at least 1.5)");
-    Stack stack = bench.stack();
-    stack.stop("solver-service");
-    stack.cli().with("HEADROOM_THREADS", "1").run("up", "--solvers", 2).ok();
-    bench.awaitComplete(bench.startSweep());
-    double two = Bench.seconds(bench.awaitComplete(bench.startSweep()));
-    stack.stop("solver-service-2");
-    double one = Bench.seconds(bench.awaitComplete(bench.startSweep()));
-    print("  one %.1f s, two %.1f s: %.2f times as fast", one, two, one / two);
   }
 
   /** Line by line, so that a difference is shown without the millions of characters around it. */
