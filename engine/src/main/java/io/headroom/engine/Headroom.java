@@ -12,7 +12,7 @@ import io.headroom.engine.run.LinkAssessor;
 import io.headroom.engine.run.LinkFigures;
 import io.headroom.engine.run.Run;
 import io.headroom.engine.run.SolvedUnit;
-import io.headroom.engine.run.UnitFigures;
+import io.headroom.engine.solving.UnitFigures;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package io.headroom.events;
 
 import io.headroom.engine.run.LinkFigures;
-import io.headroom.engine.run.UnitFigures;
+import io.headroom.engine.solving.UnitFigures;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

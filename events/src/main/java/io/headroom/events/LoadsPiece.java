@@ -1,6 +1,7 @@
 package io.headroom.events;
 
 import io.headroom.engine.run.LinkLoads;
+import io.headroom.engine.slicing.SlicedLink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -32,7 +33,7 @@ public record LoadsPiece(UUID runId, Lane lane, int units, int piece, int pieces
     for (List<LinkLoads.Entry> batch : batches(all.links())) {
       cuts.add(new LinkLoads(all.unit(), all.options(), all.targets(), batch, List.of()));
     }
-    for (LinkLoads.SlicedLink link : all.slicedLinks()) {
+    for (SlicedLink link : all.slicedLinks()) {
       cuts.add(new LinkLoads(all.unit(), all.options(), all.targets(), List.of(), List.of(link)));
     }
     return IntStream.range(0, cuts.size())

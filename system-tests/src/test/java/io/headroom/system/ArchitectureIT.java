@@ -3,6 +3,7 @@ package io.headroom.system;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -106,5 +107,10 @@ class ArchitectureIT {
         .dependOnClassesThat()
         .resideInAnyPackage("java.sql..", "jakarta.persistence..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void theEnginesPackagesFormNoCycle() {
+    slices().matching("io.headroom.engine.(*)..").should().beFreeOfCycles().check(PRODUCT);
   }
 }

@@ -4,7 +4,7 @@ import io.headroom.dashboard.database.Database;
 import io.headroom.engine.result.RunResult;
 import io.headroom.engine.run.LinkFigures;
 import io.headroom.engine.run.Run;
-import io.headroom.engine.run.UnitFigures;
+import io.headroom.engine.solving.UnitFigures;
 import io.headroom.events.Figures;
 import io.headroom.events.ResultPart;
 import jakarta.inject.Singleton;

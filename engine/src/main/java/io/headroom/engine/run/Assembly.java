@@ -11,6 +11,7 @@ import io.headroom.engine.result.RunResult;
 import io.headroom.engine.result.SliceResult;
 import io.headroom.engine.result.SlicedLinkResult;
 import io.headroom.engine.result.UpgradePlan;
+import io.headroom.engine.solving.UnitFigures;
 import io.headroom.engine.validation.ScenarioCheck;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -8,6 +8,7 @@ import io.headroom.engine.result.Method;
 import io.headroom.engine.routing.DemandRows;
 import io.headroom.engine.solving.Codes;
 import io.headroom.engine.solving.TargetCheck;
+import io.headroom.engine.solving.UnitFigures;
 import io.headroom.engine.solving.WorstCases;
 import java.util.ArrayList;
 import java.util.Arrays;

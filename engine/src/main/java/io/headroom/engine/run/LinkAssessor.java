@@ -9,6 +9,7 @@ import io.headroom.engine.result.Method;
 import io.headroom.engine.result.SliceResult;
 import io.headroom.engine.result.SlicedLinkResult;
 import io.headroom.engine.slicing.SliceSolver;
+import io.headroom.engine.slicing.SlicedLink;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class LinkAssessor {
     }
     List<SliceResult> slices = new ArrayList<>();
     List<SlicedLinkResult> slicedLinks = new ArrayList<>();
-    for (LinkLoads.SlicedLink link : loads.slicedLinks()) {
+    for (SlicedLink link : loads.slicedLinks()) {
       SliceSolver.Answer answer = SliceSolver.solve(link, loads.options(), monitor);
       slices.addAll(answer.slices());
       slicedLinks.add(answer.link());

@@ -1,9 +1,9 @@
 package io.headroom.engine.run;
 
 import io.headroom.engine.model.RunOptions;
-import io.headroom.engine.model.Slicing;
 import io.headroom.engine.model.Targets;
 import io.headroom.engine.result.PeakLoad;
+import io.headroom.engine.slicing.SlicedLink;
 import java.util.List;
 
 /**
@@ -25,7 +25,4 @@ public record LinkLoads(
    * @param open whether sessions arrive at random, without which congestion is not from the loads
    */
   public record Entry(int arc, int failure, double capacity, boolean open, List<PeakLoad> loads) {}
-
-  /** A link with the slices that share it. */
-  public record SlicedLink(String link, double capacity, Slicing slicing) {}
 }

@@ -9,6 +9,7 @@ import io.headroom.engine.routing.Topology;
 import io.headroom.engine.solving.ArcCase;
 import io.headroom.engine.solving.Codes;
 import io.headroom.engine.solving.TargetCheck;
+import io.headroom.engine.solving.UnitFigures;
 import io.headroom.engine.solving.WorstCases;
 import java.util.ArrayList;
 import java.util.List;

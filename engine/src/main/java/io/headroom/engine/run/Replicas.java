@@ -2,6 +2,7 @@ package io.headroom.engine.run;
 
 import io.headroom.engine.result.Method;
 import io.headroom.engine.solving.Codes;
+import io.headroom.engine.solving.UnitFigures;
 import java.util.List;
 import java.util.function.Function;
 

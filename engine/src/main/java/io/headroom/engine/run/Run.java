@@ -11,10 +11,12 @@ import io.headroom.engine.planning.UpgradePlanner;
 import io.headroom.engine.result.RunResult;
 import io.headroom.engine.routing.FailureCase;
 import io.headroom.engine.routing.Topology;
+import io.headroom.engine.slicing.SlicedLink;
 import io.headroom.engine.solving.ArcCase;
 import io.headroom.engine.solving.PeriodSolver;
 import io.headroom.engine.solving.Replica;
 import io.headroom.engine.solving.SolvedCase;
+import io.headroom.engine.solving.UnitFigures;
 import io.headroom.engine.solving.WorstCases;
 import io.headroom.engine.validation.ScenarioCheck;
 import java.util.Collection;
@@ -115,7 +117,7 @@ public final class Run {
         loads(unit, arcs, reportsLinks && unit.period() == 0 ? slicedLinks() : List.of()));
   }
 
-  private LinkLoads loads(WorkUnit unit, List<ArcCase> arcs, List<LinkLoads.SlicedLink> sliced) {
+  private LinkLoads loads(WorkUnit unit, List<ArcCase> arcs, List<SlicedLink> sliced) {
     List<LinkLoads.Entry> entries =
         arcs.stream()
             .map(
@@ -130,7 +132,7 @@ public final class Run {
     return new LinkLoads(unit.index(), options, scenario.targets(), entries, sliced);
   }
 
-  private List<LinkLoads.SlicedLink> slicedLinks() {
+  private List<SlicedLink> slicedLinks() {
     Slicing slicing = scenario.slicing();
     return slicing.slices().stream()
         .map(
@@ -148,7 +150,7 @@ public final class Run {
         .stream()
         .map(
             link ->
-                new LinkLoads.SlicedLink(
+                new SlicedLink(
                     link.getKey(),
                     topology.capacity(topology.arcsOf(link.getKey())[0]),
                     new Slicing(link.getValue(), slicing.admission(), slicing.blockingTarget())))

@@ -12,7 +12,6 @@ import io.headroom.engine.result.SlicedLinkResult;
 import io.headroom.engine.result.SlicedLinkResult.Policy;
 import io.headroom.engine.result.SlicedLinkResult.Recommendation;
 import io.headroom.engine.result.SlicedLinkResult.Share;
-import io.headroom.engine.run.LinkLoads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +29,7 @@ public final class SliceSolver {
   private final Monitor monitor;
   private final List<String> notes = new ArrayList<>();
 
-  private SliceSolver(LinkLoads.SlicedLink sliced, RunOptions options, Monitor monitor) {
+  private SliceSolver(SlicedLink sliced, RunOptions options, Monitor monitor) {
     this.options = options;
     this.monitor = monitor;
     id = sliced.link();
@@ -46,7 +45,7 @@ public final class SliceSolver {
    *
    * @throws InvalidScenarioException if only exact methods are allowed, and none fits
    */
-  public static Answer solve(LinkLoads.SlicedLink sliced, RunOptions options, Monitor monitor) {
+  public static Answer solve(SlicedLink sliced, RunOptions options, Monitor monitor) {
     return new SliceSolver(sliced, options, monitor).answer(sliced.slicing().blockingTarget());
   }
 

@@ -7,7 +7,6 @@ import io.headroom.engine.mesh.LinkStates;
 import io.headroom.engine.result.DemandStatus;
 import io.headroom.engine.result.Method;
 import io.headroom.engine.routing.Routing;
-import io.headroom.engine.run.UnitFigures;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Objects;

@@ -3,7 +3,6 @@ package io.headroom.engine.solving;
 import io.headroom.engine.mesh.Blame;
 import io.headroom.engine.result.FailureResult;
 import io.headroom.engine.result.Method;
-import io.headroom.engine.run.UnitFigures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -29,6 +29,7 @@ import io.headroom.engine.result.DemandStatus;
 import io.headroom.engine.result.LinkResult;
 import io.headroom.engine.result.Method;
 import io.headroom.engine.result.RunResult;
+import io.headroom.engine.solving.UnitFigures;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -18,7 +18,6 @@ import io.headroom.engine.result.Accuracy;
 import io.headroom.engine.result.SliceResult;
 import io.headroom.engine.result.SlicedLinkResult;
 import io.headroom.engine.result.SlicedLinkResult.Policy;
-import io.headroom.engine.run.LinkLoads;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -214,8 +213,7 @@ class SliceSolverTest {
 
   private static SliceSolver.Answer solve(SharedLink link, RunOptions options) {
     Slicing slicing = new Slicing(link.slices(), link.admission(), 0.01);
-    return SliceSolver.solve(
-        new LinkLoads.SlicedLink("l", link.capacity(), slicing), options, Monitor.NONE);
+    return SliceSolver.solve(new SlicedLink("l", link.capacity(), slicing), options, Monitor.NONE);
   }
 
   private static void assertBlocking(Blocking blocking, double... expected) {

@@ -1,4 +1,4 @@
-package io.headroom.engine.run;
+package io.headroom.engine.solving;
 
 import io.headroom.engine.result.DemandStatus;
 import io.headroom.engine.result.FailureResult;
@@ -44,8 +44,8 @@ public record UnitFigures(
   /**
    * A slice of the failure cases, with the demand rows that one of them makes worse.
    *
-   * @param congestion the solver's own figure for each entry of the unit's {@link LinkLoads}; empty
-   *     when all of them are open
+   * @param congestion the solver's own figure for each entry of the unit's link loads; empty when
+   *     all of them are open
    */
   @SuppressWarnings("ArrayRecordComponent") // Packed, since a run may have millions of rows.
   public record Sweep(
