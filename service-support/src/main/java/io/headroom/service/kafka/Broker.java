@@ -1,6 +1,10 @@
 package io.headroom.service.kafka;
 
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import io.smallrye.common.annotation.Identifier;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,6 +13,10 @@ import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.config.SaslConfigs;
+import org.apache.kafka.common.config.types.Password;
+import org.apache.kafka.common.security.JaasContext;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 /** Makes Kafka clients with the settings that the consumers have, TLS and SASL among them. */
@@ -23,6 +31,20 @@ public final class Broker {
 
   Broker(@Identifier("default-kafka-broker") Map<String, Object> shared) {
     this.shared = shared;
+  }
+
+  /** Before any client starts, since Kafka's own complaint quotes part of the password. */
+  void refuseUnreadableLogin(@Observes @Priority(1) StartupEvent start) {
+    Object login = shared.get(SaslConfigs.SASL_JAAS_CONFIG);
+    if (login != null) {
+      try {
+        JaasContext.loadClientContext(
+            Map.of(SaslConfigs.SASL_JAAS_CONFIG, new Password(login.toString())));
+      } catch (IllegalArgumentException | KafkaException mayHoldTheSecret) {
+        throw new ConfigurationException(
+            "KAFKA_SASL_JAAS_CONFIG cannot be read. Write it as MODULE required username=\"...\" password=\"...\"; with a backslash before any quote or backslash in a value");
+      }
+    }
   }
 
   /** A new client, for the caller to close. */

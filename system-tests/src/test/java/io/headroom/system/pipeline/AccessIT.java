@@ -181,6 +181,24 @@ class AccessIT {
     }
   }
 
+  @Test
+  void aKafkaLoginWithAStrayQuoteIsRefusedWithoutShowingThePassword() {
+    Map<String, String> settings =
+        Map.of(
+            "KAFKA_SECURITY_PROTOCOL",
+            "SASL_PLAINTEXT",
+            "KAFKA_SASL_MECHANISM",
+            "PLAIN",
+            "KAFKA_SASL_JAAS_CONFIG",
+            "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"u\" password=\"open\"sesame\";");
+    try (Service solver = stack.launchService("solver-service", settings)) {
+      assertThat(solver.awaitExit()).isNotZero();
+      assertThat(solver.log())
+          .contains("KAFKA_SASL_JAAS_CONFIG cannot be read")
+          .doesNotContain("sesame");
+    }
+  }
+
   private static Http as(Service service, String token) {
     return service.http().with("Authorization", "Bearer " + token);
   }
