@@ -11,8 +11,7 @@ import io.headroom.formats.ScenarioReader;
 import io.headroom.formats.json.Json;
 import jakarta.inject.Singleton;
 import java.net.http.HttpResponse;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.time.Duration;
 import java.util.UUID;
 
 /** Fetches what runs solve, and keeps the few that are in use. */
@@ -20,14 +19,17 @@ import java.util.UUID;
 public final class RunCatalog {
   private static final int LARGE_FROM_DEMANDS = 20_000;
 
+  /** Workers do not hear of a run's end, and would hold its hundreds of megabytes for ever. */
+  private static final Duration LINGER = Duration.ofMinutes(2);
+
   private final TopologyClient topology;
   private final Cache<UUID, RunInput> fetched =
       Caffeine.newBuilder().weakValues().executor(Runnable::run).build();
 
   // What keeps entries of the cache above alive. Apart, so that a burst of small runs does not push
   // out a large one that is costly to fetch again.
-  private final Recent small = new Recent(8);
-  private final Recent large = new Recent(2);
+  private final RecentlyUsed<UUID> small = new RecentlyUsed<>(8, LINGER);
+  private final RecentlyUsed<UUID> large = new RecentlyUsed<>(2, LINGER);
 
   RunCatalog(TopologyClient topology) {
     this.topology = topology;
@@ -52,29 +54,5 @@ public final class RunCatalog {
     RunOptions options = Json.read(header.getBytes(UTF_8), RunOptions.class);
     Scenario scenario = ScenarioReader.readStored(Gzip.unpack(response.body()));
     return new RunInput(scenario, options, Run.of(scenario, options));
-  }
-
-  /**
-   * Holds the runs used last. A cache that goes by frequency would favour those that have ended.
-   */
-  private static final class Recent {
-    private final int capacity;
-    private final Map<UUID, RunInput> held = new LinkedHashMap<>();
-
-    Recent(int capacity) {
-      this.capacity = capacity;
-    }
-
-    synchronized void use(UUID runId, RunInput input) {
-      held.remove(runId);
-      held.put(runId, input);
-      if (held.size() > capacity) {
-        held.remove(held.keySet().iterator().next());
-      }
-    }
-
-    synchronized void forget(UUID runId) {
-      held.remove(runId);
-    }
   }
 }
