@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command against the running stack. */
 class CommandLineIT {
@@ -42,6 +43,12 @@ class CommandLineIT {
   @MethodSource("examples")
   void submitGivesWhatSolveGives(Path example) {
     assertSameAnswer(0, example, "--format", "json");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"links", "demands"})
+  void aCsvTableIsWholeThoughOnlyPartOfTheResultMayBeFetched(String table) throws IOException {
+    assertSameAnswer(0, ring(), "--format", "csv", "--table", table);
   }
 
   @Test

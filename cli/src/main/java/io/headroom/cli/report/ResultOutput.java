@@ -101,7 +101,8 @@ public final class ResultOutput {
       }
       case JSON -> answer.writeJson(out);
       case CSV -> {
-        RunResult result = answer.result();
+        // Demand rows are nearly all of a result. One is enough to tell that there are some.
+        RunResult result = table == ResultTable.DEMANDS ? answer.result() : answer.digest(1);
         // One table has no room for them, and they may change how it is to be read.
         result.warnings().forEach(warning -> console.note("Warning: " + warning));
         ResultExport.csv(result, Objects.requireNonNullElse(table, mainTable(result)), out);
