@@ -103,6 +103,9 @@
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
             <!-- So that arguments and file names keep their accents. -->
             <LC_ALL>C.UTF-8</LC_ALL>
+            <!-- The tests mostly wait for JVMs to start. ArchiveIT's demo goes without these. -->
+            <JAVA_OPTS>-XX:TieredStopAtLevel=1</JAVA_OPTS>
+            <HEADROOM_JAVA_OPTS>-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</HEADROOM_JAVA_OPTS>
           </environmentVariables>
           <!-- Time for the stack to stop. -->
           <forkedProcessExitTimeoutInSeconds>180</forkedProcessExitTimeoutInSeconds>

@@ -36,7 +36,8 @@ class ArchiveIT {
 
     try (Cli.Cleanup unused = first.runOnClose("down");
         Cli.Cleanup unusedToo = second.runOnClose("down")) {
-      String demo = first.run("demo", "--port", 0).ok().out();
+      Cli untuned = first.with("JAVA_OPTS", "").with("HEADROOM_JAVA_OPTS", "");
+      String demo = untuned.run("demo", "--port", 0).ok().out();
       assertThat(demo)
           .containsSubsequence("Worst links", "Upgrade plan", "Rule of thumb", url(first));
       String path = "/api/runs/" + demo.substring(demo.lastIndexOf('/') + 1).strip() + "/result";

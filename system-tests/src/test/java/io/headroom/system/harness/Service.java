@@ -34,6 +34,8 @@ public final class Service implements AutoCloseable {
             .builder(
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-BytecodeVerificationRemote",
                 "-Xmx1g",
                 "-jar",
                 Project.root().resolve(name + "/target/quarkus-app/quarkus-run.jar"));
