@@ -18,7 +18,7 @@ final class RuleVerdict {
   private static final double SHARP = 1.25;
 
   /** One curve's throughput over another's at one load, and its half-width if simulated. */
-  private record Ratio(Curve curve, double utilization, double value, double noise) {
+  private record Ratio(Curve curve, double utilization, double value, double noise, boolean sharp) {
     double gap() {
       return Math.abs(value - 1);
     }
@@ -41,7 +41,7 @@ final class RuleVerdict {
   }
 
   private static Optional<String> onWeights(Curve heavy, Curve light) {
-    List<Ratio> ratios = ratios(heavy, light);
+    List<Ratio> ratios = ratios(heavy, light).stream().filter(Ratio::sharp).toList();
     if (ratios.isEmpty()) {
       return Optional.empty();
     }
@@ -72,12 +72,13 @@ final class RuleVerdict {
         }
       }
     }
-    return ratios.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            describeGap(
-                Collections.max(ratios, Comparator.comparingDouble(Ratio::certainGap)),
-                Collections.max(ratios, Comparator.comparingDouble(Ratio::gap))));
+    return ratios.stream()
+        .filter(Ratio::sharp)
+        .max(Comparator.comparingDouble(Ratio::certainGap))
+        .map(
+            surest ->
+                describeGap(
+                    surest, Collections.max(ratios, Comparator.comparingDouble(Ratio::gap))));
   }
 
   /** The curves show the widest gap, so a verdict that rests on another must account for it. */
@@ -111,8 +112,8 @@ final class RuleVerdict {
     for (Point top : above.points()) {
       for (Point bottom : below.points()) {
         if (top.utilization() == bottom.utilization()
-            && isSharp(top)
-            && isSharp(bottom)
+            && isMeasured(top)
+            && isMeasured(bottom)
             && bottom.throughput() > 0) {
           ratios.add(
               new Ratio(
@@ -122,7 +123,8 @@ final class RuleVerdict {
                   Math.hypot(
                           halfWidth(top),
                           halfWidth(bottom) * top.throughput() / bottom.throughput())
-                      / bottom.throughput()));
+                      / bottom.throughput(),
+                  isSharp(top) && isSharp(bottom)));
         }
       }
     }
@@ -133,6 +135,10 @@ final class RuleVerdict {
     return point.accuracy() == Accuracy.SIMULATED
         ? point.throughput() - point.throughputLower()
         : 0;
+  }
+
+  private static boolean isMeasured(Point point) {
+    return isSharp(point) || point.throughputLower() > 0;
   }
 
   private static boolean isSharp(Point point) {

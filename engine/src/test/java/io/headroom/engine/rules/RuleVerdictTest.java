@@ -20,9 +20,9 @@ class RuleVerdictTest {
 
   @Test
   void accountsForAWiderGapThatIsLessSure() {
-    assertThat(verdict(EXACTLY_100, point(0.8, 91, 1), point(0.85, 86, 8)))
+    assertThat(verdict(EXACTLY_100, point(0.8, 91, 1), point(0.85, 86, 19)))
         .startsWith("The clearest gap from balanced fairness is 9% ± 1%")
-        .endsWith("at 80% load. A noisier point at 85% load shows 14% ± 8%.");
+        .endsWith("at 80% load. A noisier point at 85% load shows 14% ± 19%.");
   }
 
   @Test
