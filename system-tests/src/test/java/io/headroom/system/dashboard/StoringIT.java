@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.headroom.events.MessageCodec;
-import io.headroom.events.RunEvent;
 import io.headroom.events.Topic;
 import io.headroom.system.harness.Http;
+import io.headroom.system.harness.Offsets;
 import io.headroom.system.harness.Project;
+import io.headroom.system.harness.ResultRows;
 import io.headroom.system.harness.Sql;
 import io.headroom.system.harness.Stack;
 import java.io.IOException;
@@ -21,21 +21,14 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.clients.producer.RecordMetadata;
-import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** Stops the dashboard at chosen moments, by locking a table that it is about to write. */
+/** A run's rows are stored whole or not at all, and are removed whole. */
 class StoringIT {
-  private static final List<String> TABLES =
-      List.of("parts", "outlines", "links", "demands", "failures", "periods", "purchases");
-  private static final String WAITING =
-      "from pg_stat_activity where wait_event_type = 'Lock' and datname = current_database()";
+  // By the table's name, since a run's parts also queue for a moment on that run's row.
+  private static final String WAITING_FOR_DEMANDS =
+      "from pg_locks where not granted and relation = 'results.demands'::regclass";
 
   private final Stack stack = Stack.shared();
   private final Http http = stack.http();
@@ -45,13 +38,15 @@ class StoringIT {
   @Test
   void aConnectionLostHalfWayThroughTheRowsStoresThemOnce() throws SQLException {
     String id;
-    try (Connection lock = lock("demands")) {
+    try (Connection lock = lockDemands()) {
       id = submit();
-      awaitWaiters(1);
+      await("the dashboard comes to the demands' rows")
+          .until(() -> sql.number("select count(*) " + WAITING_FOR_DEMANDS) > 0);
       assertThat(status(id)).isEqualTo("running");
       assertThat(http.get("/api/runs/" + id + "/result").status()).isEqualTo(409);
       assertThat(rows("links", id)).isZero();
-      assertThat(sql.rows("select pg_terminate_backend(pid, 60000) " + WAITING)).hasSize(1);
+      assertThat(sql.rows("select pg_terminate_backend(pid, 60000) " + WAITING_FOR_DEMANDS))
+          .hasSize(1);
       lock.rollback();
     }
 
@@ -59,34 +54,6 @@ class StoringIT {
     assertThat(http.get("/api/runs/" + id + "/result").json()).isEqualTo(undisturbed.result());
     assertThat(rows("links", id)).isEqualTo(undisturbed.rows("links").size());
     assertThat(rows("parts", id)).isZero();
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"cancelled", "failed", "deleted"})
-  void resultsThatComeAfterTheEndChangeNothing(String ending) throws SQLException {
-    String id;
-    try (Connection lock = lock("parts")) {
-      id = submit();
-      awaitWaiters(1);
-      UUID run = UUID.fromString(id);
-      RunEvent event =
-          switch (ending) {
-            case "cancelled" -> new RunEvent.Cancelled(run);
-            case "failed" -> new RunEvent.Failed(run, "the test said so", false);
-            default -> new RunEvent.Deleted(run);
-          };
-      stack.kafka().send(Topic.RUNS.topicName(), id, MessageCodec.encode(event));
-      awaitWaiters(2);
-      lock.rollback();
-    }
-    repeatResults(id);
-
-    Http.Reply run = http.get("/api/runs/" + id);
-    assertThat(run.status() == 404 ? "deleted" : run.json().get("status").asText())
-        .isEqualTo(ending);
-    assertThat(TABLES).allSatisfy(table -> assertThat(rows(table, id)).isZero());
-    // Only the dashboard was told of that ending, and the run must not stay in the backlog.
-    http.delete("/api/runs/" + id).ok();
   }
 
   @Test
@@ -101,7 +68,7 @@ class StoringIT {
     assertThat(http.get(withQuery("/api/runs", "network", run.network())).json().get("runs"))
         .isEmpty();
     repeatResults(run.id());
-    assertThat(TABLES).allSatisfy(table -> assertThat(rows(table, run.id())).isZero());
+    assertThat(ResultRows.TABLES).allSatisfy(table -> assertThat(rows(table, run.id())).isZero());
   }
 
   @Test
@@ -149,14 +116,10 @@ class StoringIT {
   }
 
   private long rows(String table, String id) {
-    return sql.number(
-        "select count(*) from results."
-            + table
-            + " join results.runs r on key = run_key where r.id = ?::uuid",
-        id);
+    return ResultRows.count(stack, table, id);
   }
 
-  private Connection lock(String table) throws SQLException {
+  private Connection lockDemands() throws SQLException {
     await("an idle dashboard")
         .until(
             () ->
@@ -166,41 +129,19 @@ class StoringIT {
     Connection connection = sql.connect();
     connection.setAutoCommit(false);
     try (Statement statement = connection.createStatement()) {
-      statement.execute("lock table results." + table + " in exclusive mode");
+      statement.execute("lock table results.demands in exclusive mode");
     }
     return connection;
-  }
-
-  private void awaitWaiters(int count) {
-    await(count + " statements wait for a lock")
-        .until(() -> sql.number("select count(*) " + WAITING) >= count);
   }
 
   /** Sends all of a run's results again, and returns once the dashboard has handled them. */
   private void repeatResults(String id) {
     String topic = Topic.RESULTS_SMALL.topicName();
-    RecordMetadata last = null;
-    for (ConsumerRecord<String, byte[]> record : stack.kafka().readAll(topic)) {
-      if (id.equals(record.key())) {
-        last = stack.kafka().send(topic, id, record.value());
-      }
-    }
-    assertThat(last).isNotNull();
-    TopicPartition partition = new TopicPartition(topic, last.partition());
-    long offset = last.offset();
-    try (Admin admin = stack.kafka().admin()) {
-      await("the repeats are handled")
-          .until(
-              () -> {
-                OffsetAndMetadata handled =
-                    admin
-                        .listConsumerGroupOffsets("dashboard.results.small")
-                        .partitionsToOffsetAndMetadata()
-                        .get()
-                        .get(partition);
-                return handled != null && handled.offset() > offset;
-              });
-    }
+    List<ConsumerRecord<String, byte[]>> results =
+        stack.kafka().readAll(topic).stream().filter(record -> id.equals(record.key())).toList();
+    assertThat(results).isNotEmpty();
+    results.forEach(record -> stack.kafka().send(topic, id, record.value()));
+    Offsets.awaitConsumed(stack, Topic.RESULTS_SMALL);
   }
 
   private static Path ring(int nodes) throws IOException {

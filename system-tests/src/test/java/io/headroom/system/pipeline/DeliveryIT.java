@@ -15,10 +15,13 @@ import io.headroom.events.Lane;
 import io.headroom.events.LoadsPiece;
 import io.headroom.events.Message;
 import io.headroom.events.MessageCodec;
+import io.headroom.events.ResultPart;
 import io.headroom.events.RunEvent;
 import io.headroom.events.Topic;
 import io.headroom.events.WorkAssigned;
+import io.headroom.system.harness.Http;
 import io.headroom.system.harness.Offsets;
+import io.headroom.system.harness.ResultRows;
 import io.headroom.system.harness.Stack;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -32,6 +35,8 @@ import java.util.concurrent.Future;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Messages twice, out of order, undecodable and invalid. */
 class DeliveryIT {
@@ -44,16 +49,7 @@ class DeliveryIT {
   @Test
   void resultsTwiceShuffledAndBeforeTheirRunsStartGiveTheSameAnswer() {
     runs.copyQuietly(original(), id);
-    List<Message> messages = new ArrayList<>();
-    for (WorkAssigned work : work()) {
-      SolvedUnit solved = plan.solve(work.unit(), Monitor.NONE);
-      messages.addAll(Figures.solved(work, solved.figures()));
-      for (LoadsPiece piece : LoadsPiece.cut(work, solved.loads())) {
-        messages.add(Figures.assessed(piece, LinkAssessor.assess(piece.loads(), Monitor.NONE)));
-        messages.add(piece);
-      }
-      messages.add(work);
-    }
+    List<Message> messages = allMessages();
     messages.addAll(List.copyOf(messages));
     Collections.shuffle(messages, new Random(3));
 
@@ -69,6 +65,34 @@ class DeliveryIT {
     runs.assertCompletesAs(id.toString(), Runs.solve(network, Runs.LINK_FAILURES));
     assertThat(Runs.rows(stack.http().get("/api/runs?network=" + network.name()), "runs"))
         .hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cancelled", "failed", "deleted"})
+  void resultsThatComeAfterTheEndChangeNothing(String ending) {
+    runs.copyQuietly(original(), id);
+    List<Message> results =
+        allMessages().stream().filter(message -> message instanceof ResultPart).toList();
+    send(List.of(started(), results.get(0)));
+    await("the first part is kept")
+        .until(() -> ResultRows.count(stack, "parts", id.toString()) == 1);
+
+    RunEvent end =
+        switch (ending) {
+          case "cancelled" -> new RunEvent.Cancelled(id);
+          case "failed" -> new RunEvent.Failed(id, "the test said so", false);
+          default -> new RunEvent.Deleted(id);
+        };
+    send(List.of(end));
+    await("the run ends").until(this::status, ending::equals);
+    send(results);
+    awaitConsumed(Topic.RESULTS_SMALL);
+
+    assertThat(status()).isEqualTo(ending);
+    assertThat(ResultRows.TABLES)
+        .allSatisfy(table -> assertThat(ResultRows.count(stack, table, id.toString())).isZero());
+    // Only the dashboard was told of that ending, and the run must not stay in the backlog.
+    stack.http().delete("/api/runs/" + id).ok();
   }
 
   @Test
@@ -127,6 +151,26 @@ class DeliveryIT {
 
   private String original() {
     return runs.submit(network, Map.of("failures", "links"));
+  }
+
+  private String status() {
+    Http.Reply run = stack.http().get("/api/runs/" + id);
+    return run.status() == 404 ? "deleted" : run.json().get("status").asText();
+  }
+
+  /** Each unit, with all that the workers would send for it. */
+  private List<Message> allMessages() {
+    List<Message> messages = new ArrayList<>();
+    for (WorkAssigned work : work()) {
+      SolvedUnit solved = plan.solve(work.unit(), Monitor.NONE);
+      messages.addAll(Figures.solved(work, solved.figures()));
+      for (LoadsPiece piece : LoadsPiece.cut(work, solved.loads())) {
+        messages.add(Figures.assessed(piece, LinkAssessor.assess(piece.loads(), Monitor.NONE)));
+        messages.add(piece);
+      }
+      messages.add(work);
+    }
+    return messages;
   }
 
   private List<WorkAssigned> work() {
