@@ -3,6 +3,7 @@ package io.headroom.service.kafka;
 import io.headroom.events.Topic;
 import io.headroom.service.fault.UnavailableException;
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -10,6 +11,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -18,6 +20,7 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
@@ -52,9 +55,18 @@ final class TopicCreator {
     this.retention = retention;
   }
 
-  /** Tries once before the service is ready, and after that in the background. */
+  /**
+   * Tries once before the service is ready, and after that in the background. A refused login stops
+   * the start: no waiting mends it, and the service would accept runs that never begin.
+   */
   void atStart(@Observes @Priority(BEFORE_THE_CONSUMERS) StartupEvent start) {
-    if (!tryToCreate()) {
+    Optional<Throwable> failure = tryToCreate();
+    if (failure.orElse(null) instanceof AuthenticationException refusal) {
+      throw new ConfigurationException(
+          "The login to Kafka failed (%s). Check KAFKA_SECURITY_PROTOCOL and the KAFKA_SASL_ and KAFKA_SSL_ settings"
+              .formatted(refusal.getMessage()));
+    }
+    if (failure.isPresent()) {
       Thread thread = new Thread(this::keepTrying, "topic-creator");
       thread.setDaemon(true);
       thread.start();
@@ -69,12 +81,13 @@ final class TopicCreator {
   }
 
   private void keepTrying() {
-    while (!tryToCreate()) {
+    while (tryToCreate().isPresent()) {
       Pause.of(Duration.ofSeconds(1));
     }
   }
 
-  private boolean tryToCreate() {
+  /** Gives what stood in the way, if anything did. */
+  private Optional<Throwable> tryToCreate() {
     try (Admin admin = broker.admin()) {
       Set<String> existing = admin.listTopics().names().get();
       List<NewTopic> missing =
@@ -86,12 +99,13 @@ final class TopicCreator {
         awaitCreation(creation);
       }
       created = true;
+      return Optional.empty();
     } catch (ExecutionException | KafkaException e) {
       LOG.warnf("The topics cannot be created yet: %s", e.getMessage());
+      return Optional.of(Objects.requireNonNullElse(e.getCause(), e));
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      throw Pause.interrupted(e);
     }
-    return created;
   }
 
   private static void awaitCreation(Future<Void> creation)

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -181,8 +182,13 @@ class AccessIT {
     }
   }
 
-  @Test
-  void aKafkaLoginWithAStrayQuoteIsRefusedWithoutShowingThePassword() {
+  // The test's broker takes no SASL at all, so it refuses even a login that can be read.
+  @ParameterizedTest
+  @CsvSource({
+    "open\"sesame, KAFKA_SASL_JAAS_CONFIG cannot be read",
+    "opensesame, The login to Kafka failed"
+  })
+  void aBadKafkaLoginStopsTheStartWithoutShowingThePassword(String password, String complaint) {
     Map<String, String> settings =
         Map.of(
             "KAFKA_SECURITY_PROTOCOL",
@@ -190,12 +196,11 @@ class AccessIT {
             "KAFKA_SASL_MECHANISM",
             "PLAIN",
             "KAFKA_SASL_JAAS_CONFIG",
-            "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"u\" password=\"open\"sesame\";");
+            "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"u\" password=\"%s\";"
+                .formatted(password));
     try (Service solver = stack.launchService("solver-service", settings)) {
       assertThat(solver.awaitExit()).isNotZero();
-      assertThat(solver.log())
-          .contains("KAFKA_SASL_JAAS_CONFIG cannot be read")
-          .doesNotContain("sesame");
+      assertThat(solver.log()).contains(complaint).doesNotContain("sesame");
     }
   }
 
