@@ -24,6 +24,12 @@ final class WorkUnits {
   /** Each unit reports every row that it makes worse, so more units cost more to send. */
   private static final int MOST_SLICES = 64;
 
+  /** Beyond so many slices, each must hold enough cases to be worth its cost downstream. */
+  private static final int FEW_SLICES = 8;
+
+  /** Each slice has nearly every link sized, which can cost as much as solving thirty cases. */
+  private static final int CASES_WORTH_A_SLICE = 128;
+
   /** A sweep of at least this much work is worth sharing between two cores. */
   private static final double WORTH_SHARING = 2e5;
 
@@ -66,7 +72,8 @@ final class WorkUnits {
     double work = failures * (rows + destinations * topology.arcs());
     // A power of two, which deals out evenly over the usual numbers of cores and workers.
     int slices = work < WORTH_SHARING ? 1 : 2;
-    while (slices < MOST_SLICES && slices * UNIT_WORK < work) {
+    int most = Math.min(MOST_SLICES, Math.max(FEW_SLICES, failures / CASES_WORTH_A_SLICE));
+    while (2 * slices <= most && slices * UNIT_WORK < work) {
       slices *= 2;
     }
     return Math.min(failures, slices);
